@@ -1,0 +1,1 @@
+"""A reproducible research pipeline on US state and local pensions."""

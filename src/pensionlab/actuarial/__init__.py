@@ -1,0 +1,1 @@
+"""Mortality, the cash-flow engine, accrual methods, calibration. Private: see `pensionlab.__all__`."""

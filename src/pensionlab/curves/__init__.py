@@ -1,0 +1,1 @@
+"""Par yields to zero curves. Private: see `pensionlab.__all__`."""

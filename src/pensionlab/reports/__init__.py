@@ -1,0 +1,1 @@
+"""Plan data from PDF reports. Private: see `pensionlab.__all__`."""

@@ -1,0 +1,1 @@
+"""Projections, stabilizing contributions and their risk. Private: see `pensionlab.__all__`."""

@@ -1,0 +1,1 @@
+"""Market values of accrued benefits. Private: see `pensionlab.__all__`."""
