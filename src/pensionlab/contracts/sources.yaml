@@ -1,0 +1,55 @@
+ppd:
+  about: The Public Plans Database as published, one row per plan and fiscal year from 2001. Nothing is imputed.
+  per_plan: true
+  key: [plan_id, fiscal_year]
+  columns:
+    state: [text, null, Postal code]
+    fiscal_year: [integer, year, The fiscal year]
+    fiscal_year_end: ["date?", null, The last day of the fiscal year]
+    valuation_date: ["date?", null, The date of the actuarial valuation]
+    state_run: [flag, null, Whether a state administers the plan]
+    closed: [flag, null, Whether the plan is closed to new hires]
+    employee_type: ["text?", null, Whom the plan covers]
+    cost_method: ["text?", null, "`EAN`, `PUC` or `other`"]
+    liability: ["number?", dollars, Actuarial accrued liability]
+    gasb_liability: ["number?", dollars, Total pension liability under GASB 67]
+    actuarial_assets: ["number?", dollars, Smoothed assets]
+    market_assets: ["number?", dollars, Market assets at the end of the year]
+    payroll: ["number?", dollars, Covered payroll]
+    active_salaries: ["number?", dollars, Total salaries of active members]
+    average_salary: ["number?", dollars, Average salary of active members]
+    average_benefit: ["number?", dollars, Average yearly benefit]
+    benefits_in_payment: ["number?", dollars, Yearly benefits of those in payment at the valuation]
+    contributions: ["number?", dollars, Contributions from all sources]
+    employee_contributions: ["number?", dollars, Members' regular contributions]
+    pension_bond_proceeds: ["number?", dollars, Pension obligation bonds issued in the year]
+    retiree_pvfb: ["number?", dollars, Present value of retirees' future benefits]
+    inactive_pvfb: ["number?", dollars, Present value of vested inactive members' future benefits]
+    benefits_paid: ["number?", dollars, Benefits paid in the year; a payment is positive]
+    refunds: ["number?", dollars, Contributions refunded in the year; a payment is positive]
+    discount_rate: ["number?", fraction, Assumed return]
+    inflation: ["number?", fraction, Assumed price inflation]
+    wage_growth: ["number?", fraction, Assumed wage inflation]
+    payroll_growth: ["number?", fraction, Assumed payroll growth]
+    normal_cost_rate: ["number?", fraction, Total normal cost as a share of payroll]
+    investment_return: ["number?", fraction, The year's return]
+    actives: ["number?", people, Active members]
+    inactives: ["number?", people, Vested inactive members]
+    beneficiaries: ["number?", people, People receiving benefits]
+    risky_share: ["number?", fraction, Assets outside fixed income and cash; null unless the allocation sums to 1 within 0.03]
+
+par_yields:
+  about: Quoted par yields, one row per curve, day and tenor.
+  key: [curve, date, maturity_years]
+  columns:
+    curve: [text, null, "`treasury`, `tips`, or a user's curve such as `muni_AA`"]
+    date: [date, null, The trading day]
+    maturity_years: [number, years, The tenor]
+    par_yield: [number, fraction, Bond-equivalent (semi-annual) par yield]
+
+gdp:
+  about: US nominal gross domestic product.
+  key: [year]
+  columns:
+    year: [integer, year, The calendar year]
+    gdp: [number, dollars, Nominal GDP]

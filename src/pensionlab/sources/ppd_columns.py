@@ -1,0 +1,39 @@
+"""The PPD's numeric columns that we read, grouped by unit: our name, then the PPD's."""
+
+IN_THOUSANDS = {
+    "liability": "ActLiabilities_GASB",
+    "gasb_liability": "TotalPensionLiability",
+    "actuarial_assets": "ActAssets_GASB",
+    "market_assets": "MktAssets_net",
+    "payroll": "payroll",
+    "active_salaries": "ActiveSalaries",
+    "average_salary": "ActiveSalary_avg",
+    "average_benefit": "BeneficiaryBenefit_avg",
+    "benefits_in_payment": "benefits_tot",
+    "contributions": "contrib_tot",
+    "employee_contributions": "contrib_EE_regular",
+    "pension_bond_proceeds": "POB_Amount",
+    "retiree_pvfb": "PVFB_retiree",
+    "inactive_pvfb": "PVFB_InactiveVested",
+}
+# In thousands and negative.
+EXPENSES = {"benefits_paid": "expense_TotBenefits", "refunds": "expense_refunds"}
+# Fractions, although the codebook says "percentage point".
+RATES = {
+    "discount_rate": "InvestmentReturnAssumption_GASB",
+    "inflation": "InflationAssumption_GASB",
+    "wage_growth": "WageInflation",
+    "payroll_growth": "PayrollGrowthAssumption",
+    "normal_cost_rate": "NormCostRate_tot",
+    "investment_return": "InvestmentReturn_1yr",
+}
+COUNTS = {
+    "actives": "actives_tot",
+    "inactives": "InactiveVestedMembers",
+    "beneficiaries": "beneficiaries_tot",
+}
+
+SAFE_ASSETS = ("FITotal_Actl", "CashTotal_Actl")
+RISKY_ASSETS = tuple(f"{kind}Total_Actl" for kind in ("EQ", "RE", "AltMisc", "PE", "HF", "COMD", "Other"))
+# Zero or blank in the rows for a whole plan.
+SUBGROUP_IDS = ("EEGroupID", "TierID")
