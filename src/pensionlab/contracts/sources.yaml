@@ -53,3 +53,13 @@ gdp:
   columns:
     year: [integer, year, The calendar year]
     gdp: [number, dollars, Nominal GDP]
+
+population:
+  about: The Census Bureau's July 1 estimates. Residents up to 2010, and civilians from 2020.
+  key: [state, year, sex, age]
+  columns:
+    state: [text, null, "Postal code, including DC"]
+    year: [integer, year, The calendar year]
+    sex: [text, null, "`female` or `male`"]
+    age: [integer, years, 85 stands for 85 and over]
+    population: [integer, people, The estimate]

@@ -33,7 +33,7 @@ def bootstrap(tenors: np.ndarray, par_yields: np.ndarray) -> np.ndarray:
 
 
 def factors_at(factors: np.ndarray, maturities: np.ndarray) -> np.ndarray:
-    """Bootstrapped factors at any maturity: log-linear between coupon dates, a flat zero rate past the last."""
+    """Factors at any maturity: log-linear between coupon dates, and a flat zero rate past the last."""
     knots = COUPON_YEARS * np.arange(factors.shape[1] + 1)
     logs = np.pad(np.log(factors), ((0, 0), (1, 0)))
     return np.exp(interpolate(knots, logs, maturities) * np.maximum(maturities / knots[-1], 1))

@@ -56,7 +56,7 @@ def _strip(
             day, period = np.argwhere(factors <= 0)[0]
             raise InputError(
                 f"The {curve} par yields of {days[chosen][day]:%Y-%m-%d} rise too steeply to be prices of "
-                f"bonds: a dollar due in {(period + 1) / 2:g} years would be worth nothing. Check them for a slip."
+                f"bonds: a dollar due in {(period + 1) / 2:g} years would be worth nothing. Check them."
             )
         result[chosen] = factors_at(factors, maturities)
     return result

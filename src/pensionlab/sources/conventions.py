@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-Convention = TypeVar("Convention", bound=str)
+from pensionlab.sources.values import DateOrder, DecimalMark
+
+Convention = TypeVar("Convention", DecimalMark, DateOrder)
 
 
 def conventions_shown(

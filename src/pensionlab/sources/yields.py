@@ -31,7 +31,7 @@ _OWN_FIELDS = [
 
 
 def read_treasury(path: Path | str) -> pd.DataFrame:
-    """Treasury's daily par yields: the archive or a year's download, nominal (`treasury`) or real (`tips`)."""
+    """Treasury's daily par yields: an archive or one year, nominal (`treasury`) or real (`tips`)."""
     tenors = {
         heading: float(match[1].replace(",", ".")) / _PER_YEAR[match[2][0]]
         for heading in read_headings(path, [_TREASURY_DATE])
