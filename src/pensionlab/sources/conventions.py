@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from pensionlab.sources.values import DateOrder, DecimalMark
-
-Convention = TypeVar("Convention", DecimalMark, DateOrder)
+Convention = TypeVar("Convention", bound=str)
 
 
 def conventions_shown(

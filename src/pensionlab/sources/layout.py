@@ -23,7 +23,7 @@ def ppd_file(data_dir: Path | str) -> Path:
 
 
 def treasury_files(data_dir: Path | str, years: Iterable[int]) -> list[Path]:
-    """Every table in treasury/, and a download target for each of `years` that has no nominal yields there."""
+    """Every table in treasury/, and a download target for each of `years` without nominal yields."""
     present = _tables(Path(data_dir) / "treasury", "*")
     absent = set(years).difference(*map(_nominal_years, present))
     return sorted({*present, *(Path(data_dir) / TREASURY_DOWNLOAD.format(year=year) for year in absent)})

@@ -14,6 +14,7 @@ from pensionlab.sources.conventions import conventions_shown, settle
 from pensionlab.sources.rows import HEADER_SEARCH_ROWS, Row, Rows, count_headings, heading_key, read_rows
 from pensionlab.sources.values import (
     DateOrder,
+    DecimalMark,
     date_order_shown,
     decimal_mark_shown,
     is_missing,
@@ -86,7 +87,8 @@ def read_grid(path: Path | str, *, in_percent: bool = False) -> np.ndarray:
     grid = read_rows(path)
     # An empty line is spacing, whereas a line of delimiters is a row of blank cells.
     rows = [row for row in grid.rows if len(row.cells) > 1 or not row.is_blank]
-    shown = conventions_shown((cell for row in rows for cell in row.cells), decimal_mark_shown)
+    cells = (cell for row in rows for cell in row.cells)
+    shown: dict[DecimalMark, str] = conventions_shown(cells, decimal_mark_shown)
     decimal = settle(shown, (), grid.usual_decimal)
     values = np.full((len(rows), max((len(row.cells) for row in rows), default=0)), np.nan)
     for position, row in enumerate(rows):
@@ -178,8 +180,12 @@ def _parsers(
     fields: Sequence[Field], cells: dict[str, list[str]], table: Rows, place: Callable[[int], str]
 ) -> list[Callable[[str], Any]]:
     """A parser for each field, set to the conventions that its column, or else the file, shows."""
-    marks = {f.name: conventions_shown(cells[f.name], decimal_mark_shown) for f in fields if _is_numeric(f)}
-    orders = {f.name: conventions_shown(cells[f.name], date_order_shown) for f in fields if f.kind == "date"}
+    marks: dict[str, dict[DecimalMark, str]] = {
+        f.name: conventions_shown(cells[f.name], decimal_mark_shown) for f in fields if _is_numeric(f)
+    }
+    orders: dict[str, dict[DateOrder, str]] = {
+        f.name: conventions_shown(cells[f.name], date_order_shown) for f in fields if f.kind == "date"
+    }
     file_marks = {mark for shown in marks.values() for mark in shown}
     file_orders = {order for shown in orders.values() for order in shown}
     parsers: list[Callable[[str], Any]] = []
