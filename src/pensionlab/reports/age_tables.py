@@ -1,0 +1,170 @@
+"""Finding tables with a band of ages on each row, and reading their columns."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from pensionlab.reports.candidates import Source
+from pensionlab.reports.layout import Box, Line, Page, Span, enclosing
+from pensionlab.reports.numbers import attach_signs, is_blank, parse_number
+
+OPEN_END = 200
+_LEAST_ROWS = 4
+_MOST_LINES_A_ROW = 4
+_UNITS = re.compile(r"\b(?:ages?|years?|yrs?)\b\.?|\*", re.IGNORECASE)
+_BAND = re.compile(
+    r"(?P<low>\d{1,3}) ?(?:-|to|thru|through) ?(?P<high>\d{1,3})"
+    r"|(?:under|less than|below|<|up to) ?(?P<under>\d{1,3})"
+    r"|(?P<most>\d{1,3}) ?(?:&|and|or) ?(?:under|less|below|younger)"
+    r"|(?P<least>\d{1,3}) ?(?:\+|plus|(?:&|and|or|-) ?(?:over|up|older|above|more|greater))"
+    r"|(?:over|above|>=?|≥|more than) ?(?P<over>\d{1,3})|(?P<single>\d{1,3})",
+    re.IGNORECASE,
+)
+_TOTAL = re.compile(r"(?:grand )?totals?\b|all(?: ages)?$", re.IGNORECASE)
+
+
+class Band(NamedTuple):
+    """Whole years from `low` up to, but not including, `high`."""
+
+    low: int
+    high: int
+
+
+class Column(NamedTuple):
+    header: str
+    box: Box
+    values: list[list[float]]  # by age, then by line within the age
+    totals: list[float]  # by line
+
+    def line(self, index: int) -> list[float]:
+        return [lines[index] if index < len(lines) else 0.0 for lines in self.values]
+
+    def adds_up(self, index: int) -> bool:
+        total = self.totals[index] if index < len(self.totals) else 0.0
+        slack = 0 if total < 1e6 else len(self.values)  # dollars are rounded; people are not
+        return abs(sum(self.line(index)) - total) <= slack
+
+
+class AgeTable(NamedTuple):
+    ages: list[Band]
+    columns: list[Column]
+    header: Sequence[Line]  # the lines above, back to the table before
+    total: Source
+
+
+def parse_band(text: str) -> Band | None:
+    match = _BAND.fullmatch(" ".join(_UNITS.sub(" ", text).split()))
+    if not match:
+        return None
+    if match["low"]:
+        return Band(int(match["low"]), int(match["high"]) + 1)
+    years = int(match[match.lastgroup or 0])
+    return {
+        "under": Band(0, years),
+        "most": Band(0, years + 1),
+        "single": Band(years, years + 1),
+    }.get(match.lastgroup or "", Band(years, OPEN_END))
+
+
+def without_overlaps(bands: Sequence[Band]) -> list[Band] | None:
+    """Bands that end where the next begins (`0-5`, `5-10`), or None if they do not run upwards without gaps."""
+    if any(not one.low < other.low <= one.high + 1 for one, other in pairwise(bands)):
+        return None
+    return [Band(one.low, other.low) for one, other in pairwise(bands)] + list(bands[-1:])
+
+
+def age_tables(page: Page) -> Iterator[AgeTable]:
+    lines = page.lines
+    starts: list[tuple[int, Band]] = []
+    previous_end = 0
+    for index, line in enumerate(lines):
+        label = _split(line)[0]
+        band = parse_band(label)
+        follows = starts and index - starts[-1][0] <= _MOST_LINES_A_ROW
+        if band and band.high > 15:
+            starts = [*starts, (index, band)] if follows and band.low > starts[-1][1].low else [(index, band)]
+        elif follows and len(starts) >= _LEAST_ROWS and _is_total(line, index, starts):
+            header = lines[previous_end : starts[0][0]]
+            if table := _table(page, starts, index, header):
+                yield table
+            starts, previous_end = [], index + 1
+
+
+def _is_total(line: Line, index: int, starts: Sequence[tuple[int, Band]]) -> bool:
+    label, numbers = _split(line)
+    depth = starts[-1][0] - starts[-2][0]
+    return (
+        bool(numbers)
+        and index - starts[-1][0] >= min(depth, 2)
+        and bool(_TOTAL.match(label) or not label)
+        and (index - starts[-1][0] >= depth or bool(label) and not re.search(r"pay|salar|earn", label, re.I))
+    )
+
+
+def _split(line: Line) -> tuple[str, list[tuple[float, Box]]]:
+    """A line's label and its numbers. A dash is a zero."""
+    cells = attach_signs(line.cells)
+    label, used = "", 0
+    for length in (3, 2, 1):
+        text = " ".join(cell.text for cell in cells[:length])
+        close = all(b.box.left - a.box.right < 2 * a.box.height for a, b in pairwise(cells[:length]))
+        is_first_column = length > 1 or not parse_number(text) or cells[0].box.left == line.box.left
+        if len(cells) > length and parse_band(text) and close and is_first_column and not text.isdigit():
+            label, used = text, length
+            break
+    else:
+        if cells and not parse_number(cells[0].text) and not is_blank(cells[0].text):
+            label, used = cells[0].text, 1
+    numbers = []
+    for cell in cells[used:]:
+        number = parse_number(cell.text)
+        if is_blank(cell.text) or (number and not number.percent):
+            numbers.append((number.value if number else 0.0, cell.box))
+    return label, numbers
+
+
+def _table(
+    page: Page, starts: Sequence[tuple[int, Band]], end: int, header: Sequence[Line]
+) -> AgeTable | None:
+    ages = without_overlaps([band for _, band in starts])
+    if not ages or not 35 <= ages[-1].low <= 115:
+        return None
+    edges = [index for index, _ in starts] + [end]
+    rows = [[_split(line)[1] for line in page.lines[start:stop]] for start, stop in pairwise(edges)]
+    depth = max(map(len, rows))
+    totals = [_split(line)[1] for line in page.lines[end : end + depth]]
+    boxes = _column_boxes([box for row in [*rows, totals[:1]] for line in row for _, box in line])
+
+    def pick(line: list[tuple[float, Box]], column: Box) -> float:
+        return sum(value for value, box in line if column.left <= box.centre <= column.right)
+
+    columns = [
+        Column(
+            " ".join(cell.text for cell in cells_over(header[-4:], box)),
+            box,
+            [[pick(line, box) for line in row] for row in rows],
+            [pick(line, box) for line in totals],
+        )
+        for box in boxes
+    ]
+    return AgeTable(ages, columns, header, Source(page.number, page.lines[end].text, page.lines[end].box))
+
+
+def _column_boxes(boxes: Sequence[Box]) -> list[Box]:
+    columns: list[Box] = []
+    for box in sorted(boxes, key=lambda box: box.left):
+        if columns and box.left < columns[-1].right - 1:
+            columns[-1] = enclosing([columns[-1], box])
+        else:
+            columns.append(box)
+    return columns
+
+
+def cells_over(lines: Sequence[Line], column: Box) -> list[Span]:
+    return [
+        cell
+        for line in lines
+        for cell in line.cells
+        if len(line.cells) > 1 and cell.box.overlap(column) > -0.4 * cell.box.height
+    ]

@@ -1,0 +1,89 @@
+"""The fields that a report can supply, with their units and the values they can take."""
+
+import re
+from datetime import date
+from typing import Literal, NamedTuple
+
+Unit = Literal["dollars", "fraction", "count", "date", "text"]
+
+
+class Field(NamedTuple):
+    unit: Unit
+    meaning: str
+    least: float = 0.0
+    most: float = 0.0
+
+
+_MOST_DOLLARS = 2e12  # several times the largest US plan
+_MOST_MEMBERS = 5e6
+
+
+def _dollars(meaning: str, least: float = 0.0) -> Field:
+    return Field("dollars", meaning, least, _MOST_DOLLARS)
+
+
+FIELDS = {
+    "plan_name": Field("text", "The plan's name"),
+    "state": Field("text", "Postal code of the plan's state"),
+    "valuation_date": Field("date", "Date of the actuarial valuation"),
+    "actuarial_liability": _dollars("Actuarial accrued liability, for funding", 1e4),
+    "active_liability": _dollars("Accrued liability for active members"),
+    "inactive_liability": _dollars("Accrued liability for former members who are not yet paid"),
+    "retiree_liability": _dollars("Accrued liability for retirees and beneficiaries"),
+    "actuarial_assets": _dollars("Actuarial (smoothed) value of assets"),
+    "market_assets": _dollars("Market value of assets, or fiduciary net position"),
+    "discount_rate": Field("fraction", "Assumed return, at which the liability is discounted", 0.01, 0.12),
+    "inflation": Field("fraction", "Assumed price inflation", 0.0, 0.08),
+    "payroll": _dollars("Yearly payroll of active members"),
+    "actives": Field("count", "Active members", 0, _MOST_MEMBERS),
+    "beneficiaries": Field("count", "Retirees and beneficiaries being paid", 0, _MOST_MEMBERS),
+    "inactive_vested": Field("count", "Former members entitled to a benefit later", 0, _MOST_MEMBERS),
+    "benefit_payments": _dollars("Benefits paid in the year"),
+    "contributions": _dollars("Contributions received in the year, from all sources"),
+    "employee_contributions": _dollars("Contributions from members"),
+    "employer_contributions": _dollars("Contributions from employers"),
+    "normal_cost_rate": Field("fraction", "Total normal cost as a share of payroll", 0.0, 0.8),
+    "cost_method": Field("text", "Actuarial cost method: EAN, PUC, aggregate or other"),
+    "benefit_multiplier": Field("fraction", "Share of final pay earned by a year of service", 0.003, 0.05),
+    "cola": Field("fraction", "Yearly cost-of-living adjustment", 0.0, 0.06),
+    "total_pension_liability": _dollars("GASB 67/68 total pension liability", 1e4),
+    "net_pension_liability": _dollars("Total pension liability less fiduciary net position", -_MOST_DOLLARS),
+    "npl_minus_1pct": _dollars("Net pension liability at a rate one point lower", -_MOST_DOLLARS),
+    "npl_plus_1pct": _dollars("Net pension liability at a rate one point higher", -_MOST_DOLLARS),
+    "gasb_discount_rate": Field("fraction", "Discount rate of the total pension liability", 0.01, 0.12),
+    "age_service_total": Field("count", "Members in the table by age and service", 0, _MOST_MEMBERS),
+}
+
+COST_METHODS = ("EAN", "PUC", "aggregate", "other")
+
+STATES = {
+    code: name.replace("_", " ")
+    for code, name in re.findall(
+        r"(\w\w):(\w+)",
+        """AL:Alabama AK:Alaska AZ:Arizona AR:Arkansas CA:California CO:Colorado CT:Connecticut DE:Delaware
+        DC:District_of_Columbia FL:Florida GA:Georgia HI:Hawaii ID:Idaho IL:Illinois IN:Indiana IA:Iowa
+        KS:Kansas KY:Kentucky LA:Louisiana ME:Maine MD:Maryland MA:Massachusetts MI:Michigan MN:Minnesota
+        MS:Mississippi MO:Missouri MT:Montana NE:Nebraska NV:Nevada NH:New_Hampshire NJ:New_Jersey
+        NM:New_Mexico NY:New_York NC:North_Carolina ND:North_Dakota OH:Ohio OK:Oklahoma OR:Oregon
+        PA:Pennsylvania RI:Rhode_Island SC:South_Carolina SD:South_Dakota TN:Tennessee TX:Texas UT:Utah
+        VT:Vermont VA:Virginia WA:Washington WV:West_Virginia WI:Wisconsin WY:Wyoming""",
+    )
+}
+
+Value = float | str | date
+
+
+def spell(value: Value) -> str:
+    """A value for machines: whole dollars, fractions and ISO dates, with no separators."""
+    if isinstance(value, str | date):
+        return str(value)
+    return f"{value:.0f}" if value == round(value) else f"{value:.10f}".rstrip("0")
+
+
+def display(field: str, value: Value) -> str:
+    """A value for people."""
+    if isinstance(value, str | date):
+        return str(value)
+    if FIELDS[field].unit == "fraction":
+        return f"{100 * value:.6g}%"
+    return f"{'-' * (value < 0)}{'$' * (FIELDS[field].unit == 'dollars')}{abs(value):,.0f}"

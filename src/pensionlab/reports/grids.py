@@ -1,0 +1,218 @@
+"""Members by age and service, checked against the printed totals and put on the model's five-year grid."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pensionlab.reports.age_tables import OPEN_END, AgeTable, Band, Column, parse_band, without_overlaps
+from pensionlab.reports.candidates import Source
+from pensionlab.reports.layout import Box, Span
+from pensionlab.reports.vocabulary import OTHER_BENEFIT
+
+ACTIVE_AGES = tuple(range(20, 75, 5))
+SERVICES = tuple(range(0, 55, 5))
+RETIREE_AGES = tuple(range(40, 120, 5))
+_YEARLY_PAY = (3e3, 4e5)
+_YEARLY_BENEFIT = (1e3, 2.5e5)
+_RETIRED = re.compile(
+    r"retire[de]|retirant|annuit|pensioner|receiving|recipient|beneficiar|in pay|disab", re.I
+)
+_DEFERRED = re.compile(r"deferred|terminated|vested|inactive|\bnew\b|during", re.IGNORECASE)
+
+Array = NDArray[np.float64]
+
+
+class Grid(NamedTuple):
+    """Counts and total yearly dollars, by age (rows) and service (columns; one for retirees)."""
+
+    counts: Array
+    dollars: Array | None
+    source: Source
+
+    @property
+    def total(self) -> float:
+        return float(round(self.counts.sum()))
+
+
+def _shares(bands: Sequence[Band], edges: Sequence[int]) -> Array:
+    """The share of each band (rows) in each cell of the grid. Years beyond the grid go to its ends."""
+    shares = np.zeros((len(bands), len(edges)))
+    for row, band in enumerate(bands):
+        # An open band is taken to be five years wide.
+        low = band.high - 5 if band.low == 0 and edges[0] > 0 else band.low
+        years = np.arange(low, band.low + 5 if band.high == OPEN_END else max(band.high, low + 1))
+        np.add.at(shares[row], np.clip((years - edges[0]) // 5, 0, len(edges) - 1), 1 / len(years))
+    return shares
+
+
+def active_grid(table: AgeTable) -> Grid | None:
+    title = " ".join(line.text for line in table.header[-8:])
+    if not re.search(r"service", title, re.IGNORECASE) or OTHER_BENEFIT.search(title):
+        return None
+    if _RETIRED.search(title) and not re.search(r"(?<!in)active", title, re.IGNORECASE):
+        return None
+    placed = _service_columns(table)
+    if not placed:
+        return None
+    services, columns = placed
+    counts = np.array([column.line(0) for column in columns]).T
+    others = [column for column in table.columns if column not in columns]
+    printed = [column.totals[0] for column in others]
+    if counts.sum() not in printed or not counts.sum() or (counts % 1).any() or (counts < 0).any():
+        return None
+    if not all(column.adds_up(0) for column in columns):
+        return None
+    pay = _pay(counts, columns, others)
+    by_age, by_service = _shares(table.ages, ACTIVE_AGES), _shares(services, SERVICES)
+    return Grid(
+        by_age.T @ counts @ by_service, None if pay is None else by_age.T @ pay @ by_service, table.total
+    )
+
+
+def _service_columns(table: AgeTable) -> tuple[list[Band], list[Column]] | None:
+    """The columns that are headed by a band of service, in headers of one line or two."""
+    lines = table.header[-5:]
+    for depth in (1, 2):
+        for start in range(len(lines) - depth, -1, -1):
+            cells = [
+                part for line in lines[start : start + depth] for cell in line.cells for part in _apart(cell)
+            ]
+            texts = [
+                " ".join(c.text for c in cells if _column_of(c, table) is column) for column in table.columns
+            ]
+            headed = [
+                (band, c) for text, c in zip(texts, table.columns, strict=True) if (band := parse_band(text))
+            ]
+            bands = without_overlaps([band for band, _ in headed])
+            if bands and len(bands) >= max(3, len(table.columns) - 4) and bands[0].low <= 1:
+                return bands, [column for _, column in headed]
+    return None
+
+
+def _apart(cell: Span) -> Iterator[Span]:
+    """Crowded headers (`10-14 15-19`) are read as one cell; share its width among them."""
+    parts = list(re.finditer(r"\d+ ?(?:-|to) ?\d+|\d+ ?(?:\+|& \w+)|Total", cell.text))
+    if len(parts) < 2:
+        yield cell
+        return
+    left, top, right, bottom = cell.box
+    width = (right - left) / len(cell.text)
+    for part in parts:
+        yield Span(part[0], Box(left + part.start() * width, top, left + part.end() * width, bottom))
+
+
+def _column_of(cell: Span, table: AgeTable) -> Column | None:
+    nearest = min(table.columns, key=lambda column: abs(column.box.centre - cell.box.centre))
+    return nearest if nearest.box.overlap(cell.box) > -1.2 * cell.box.height else None
+
+
+def _pay(counts: Array, columns: Sequence[Column], others: Sequence[Column]) -> Array | None:
+    """Total pay in each cell: from a line under the counts, or else from a column of pay by age."""
+    for line in (1, 2):
+        printed = np.array([column.line(line) for column in columns]).T
+        # Small cells are often left blank for privacy.
+        given = (printed > 0) & (counts > 0)
+        if counts[given].sum() < 0.9 * counts.sum():
+            continue
+        is_total = all(column.adds_up(line) for column in columns)
+        dollars = np.where(given, printed if is_total else printed * counts, 0.0)
+        average = dollars.sum() / counts[given].sum()
+        if _YEARLY_PAY[0] < average < _YEARLY_PAY[1]:
+            return np.where(given, dollars, average * counts)
+    members = counts.sum(axis=1)
+    for column in others:
+        by_age = np.array(column.line(0)) * (1 if column.adds_up(0) else members)
+        if (
+            _YEARLY_PAY[0] < by_age.sum() / members.sum() < _YEARLY_PAY[1]
+            and column.totals[0] != members.sum()
+        ):
+            return counts * (by_age / np.maximum(members, 1))[:, None]
+    return None
+
+
+def retiree_grid(table: AgeTable) -> Grid | None:
+    title = " ".join(line.text for line in table.header[-9:])
+    if not _RETIRED.search(title) or OTHER_BENEFIT.search(title) or table.ages[-1].low < 70:
+        return None
+    if re.search(r"(?<!in)active (?:members|participants)|at retirement", title, re.IGNORECASE):
+        return None
+    summed = [column for column in table.columns if column.totals[0] > 0 and column.adds_up(0)]
+    people = [c for c in summed if c.totals[0] < 1e6 and min(v for v in c.line(0) if v) < 1000]
+    amounts = [column for column in summed if column not in people]
+    if any(_DEFERRED.search(column.header) for column in table.columns):
+        # Former members share the table, so its own total is of no use.
+        people = [c for c in people if not _DEFERRED.search(c.header) and _RETIRED.search(c.header)]
+        pairs = [(c, _next_amount(c, table, amounts)) for c in people]
+    elif people:
+        count = max(people, key=lambda column: column.totals[0])
+        whole = 2 * count.totals[0] == sum(column.totals[0] for column in people)
+        if whole or len(people) == 1:
+            pairs = [(count, max(amounts, key=lambda column: column.totals[0], default=None))]
+        else:
+            pairs = [(column, _next_amount(column, table, amounts)) for column in people]
+    else:
+        return None
+    if not pairs:
+        return None
+    counts = np.sum([count.line(0) for count, _ in pairs], axis=0)
+    if np.average([band.low for band in table.ages], weights=counts) < 50:
+        return None
+    by_age = _shares(table.ages, RETIREE_AGES).T
+    benefits = _benefits(counts, [amount for _, amount in pairs], table)
+    return Grid(
+        (by_age @ counts)[:, None], None if benefits is None else (by_age @ benefits)[:, None], table.total
+    )
+
+
+def _next_amount(count: Column, table: AgeTable, amounts: Sequence[Column]) -> Column | None:
+    following = table.columns[table.columns.index(count) + 1 :][:1]
+    return following[0] if following and following[0] in amounts else None
+
+
+def _benefits(counts: Array, amounts: Sequence[Column | None], table: AgeTable) -> Array | None:
+    """Total yearly benefits by age, from totals or else from a column of averages."""
+    columns = [column for column in amounts if column]
+    if len(columns) == len(amounts):
+        dollars = np.sum([column.line(0) for column in columns], axis=0)
+    else:
+        columns = [
+            column
+            for column in table.columns
+            if re.search(r"av(?:erage|g).*(?:benefit|pension|annu|allow)", column.header, re.I)
+        ]
+        if len(columns) != 1:
+            return None
+        dollars = counts * np.array(columns[0].line(0))
+    if re.search("month", columns[0].header, re.IGNORECASE):
+        dollars = 12 * dollars
+    return dollars if _YEARLY_BENEFIT[0] < dollars.sum() / counts.sum() < _YEARLY_BENEFIT[1] else None
+
+
+def whole_plan(grids: Sequence[Grid], members: float | None, least_share: float) -> list[Grid]:
+    """The table, or the tables of tiers or kinds of member, that come closest to the plan's count of members."""
+    distinct = list({grid.total: grid for grid in reversed(grids)}.values())[::-1][:12]
+    if not distinct:
+        return []
+    if not members:
+        largest = max(distinct, key=lambda grid: grid.total)
+        return [largest] if len(distinct) == 1 or 2 * largest.total == sum(g.total for g in distinct) else []
+    choices = [list(chosen) for size in range(1, 6) for chosen in combinations(distinct, size)]
+    shares = [sum(grid.total for grid in chosen) / members for chosen in choices]
+    # A further table must earn its place, or some sum of many would fit by chance.
+    misses = [abs(share - 1) + 0.004 * len(chosen) for share, chosen in zip(shares, choices, strict=True)]
+    best = int(np.argmin(misses))
+    return choices[best] if least_share <= shares[best] <= 1.03 else []
+
+
+def combined(grids: Sequence[Grid]) -> Grid:
+    dollars = [grid.dollars for grid in grids if grid.dollars is not None]
+    source = grids[0].source
+    if len(grids) > 1:
+        parts = " + ".join(f"{grid.total:,.0f} (page {grid.source.page})" for grid in grids)
+        source = source._replace(line=f"Sum of tables: {parts}")
+    counts = np.sum([grid.counts for grid in grids], axis=0)
+    return Grid(counts, np.sum(dollars, axis=0) if len(dollars) == len(grids) else None, source)
