@@ -40,6 +40,8 @@ FORMS = {
     "comments": '# plan_name,assets,rate,actives,date\n# a 5" disk\n' + PLAIN,
     "empty rows": PLAIN.replace("\n", "\n\n,,,,\n"),
     "empty columns": PLAIN.replace("\n", ",,\n"),
+    "row of dashes": PLAIN.replace(HEADER, HEADER + "-,-,-,-,-\n"),
+    "markdown fence": f"```csv\n{PLAIN}```\n",
     "repeated header": PLAIN.replace("B,", HEADER + "B,"),
 }
 
@@ -122,6 +124,7 @@ def test_the_publishers_date_order_yields_to_what_the_column_shows(saved):
         (HEADER + "A,1,2,3,01/02/2024\n", "column date: '01/02/2024' is ambiguous"),
         (HEADER + "A,1,2,3,13/02/2024\nB,1,2,3,02/13/2024\n", r"line 3 \(B\).*different orders"),
         ("plan;assets;rate\nA;1.234;2\n", "column assets: '1.234' is ambiguous"),
+        ("plan;assets;rate\nA;$1,234;0,07\n", r"'\$1,234' is ambiguous"),
         ("plan;assets;rate\nA;1.5;2\nB;1,5;2\nC;1,234;2\n", r"line 4 \(C\).*ambiguous"),
         ("plan,assets,rate\nA,1,234,0.07\n", r"line 2 \(A\): '0.07' is in column 4, which has no heading"),
         ("plan,asets,rate\nA,1,2\n", "no column assets. Is 'asets' meant to be assets"),
@@ -143,6 +146,19 @@ def test_strict_reading_suggests_the_nearest_column(saved):
         read_table(saved("plan,assets,rate,activs\nA,1,2,3\n"), FIELDS, strict=True)
 
 
+def test_strict_reading_refuses_a_row_of_totals(saved):
+    with pytest.raises(InputError, match=r"line 3 \(Total\): a row of totals"):
+        read_table(saved("plan,assets,rate\nA,1,2\nTotal,1,2\n"), FIELDS, key="plan_name", strict=True)
+
+
+def test_mixed_encodings_are_read_but_another_code_page_is_refused(saved):
+    path = saved("plan,assets,rate\nPeña,1,2\n")
+    path.write_bytes(path.read_bytes() + "Cañon,1,2\n".encode("cp1252"))
+    assert read_table(path, FIELDS)["plan_name"].tolist() == ["Peña", "Cañon"]
+    with pytest.raises(InputError, match="line 2 seems to be in another code page"):
+        read_table(saved("plan,assets,rate\nЖизнь,1,2\n", encoding="cp1251"), FIELDS)
+
+
 def test_absent_and_oversized_files_are_refused(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="no such file"):
         read_table(tmp_path / "big.csv", FIELDS)
@@ -160,6 +176,7 @@ def test_absent_and_oversized_files_are_refused(tmp_path, monkeypatch):
     [
         ",5,10\n25,0.5,1.125\n,,\n30,,2\n",
         "# rates\n,5,10,,\n25,50%,1.125,,\n\n,,,,\n30,NaN,2,,\n,,,,\n",
+        "Withdrawal rates,,\n,,\n,5,10\n25,0.5,1.125\n,,\n30,,2\n",
         ";5;10\r\n25;0,5;1,125\r\n;;\r\n30;;2",
     ],
 )

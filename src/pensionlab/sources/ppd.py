@@ -79,6 +79,8 @@ def _whole_plan_rows(raw: pd.DataFrame, path: Path | str) -> pd.DataFrame:
         raise InputError(f"{path}: no row is for a whole plan in fiscal year {FIRST_YEAR} or later.")
     for column in ("ppd_id", "PlanName", "StateAbbrev", "AdministeringGovt", "PlanClosed"):
         refuse_rows(path, raw, raw[column].isna(), column, "is blank", key="PlanName")
+    not_postal = ~raw["StateAbbrev"].str.fullmatch("[A-Za-z]{2}")
+    refuse_rows(path, raw, not_postal, "StateAbbrev", "{!r} is not a postal code", key="PlanName")
     repeated = raw.duplicated(["ppd_id", "fy"])
     refuse_rows(path, raw, repeated, "fy", "the plan already has a row for {}", key="PlanName")
     # One odd value is a fault of that plan, for the plan checks. A whole column is a change of convention.

@@ -65,6 +65,8 @@ def _sheet_rows(
 
 
 def _csv_rows(text: str, path: Path | str, headings: Collection[str]) -> Rows:
+    if "```" in text:  # pasted with the fences of a Markdown block
+        text = re.sub(r"(?m)^```\w*$", "", text)
     declared = re.match(r'"?sep=(.)"?\n', text, re.I)  # Excel's hint
     # Comments go before parsing, because a quotation mark in one would swallow the lines below.
     comments = _LEADING_COMMENTS.match(text, declared.end() if declared else 0)

@@ -1,8 +1,10 @@
 """The one reading layer for the tables that users supply. docs/reading-files.md lists the accepted forms."""
 
+import re
 from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -23,6 +25,8 @@ from pensionlab.sources.values import (
 )
 
 _DTYPES = {"text": "str", "number": "float64", "integer": "Int64", "date": "datetime64[us]"}
+_WORDS = re.compile(r"[A-Za-z]{4}")
+_TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum", re.I)
 
 
 class Field(NamedTuple):
@@ -44,7 +48,8 @@ def read_table(
 ) -> pd.DataFrame:
     """The `fields` of a CSV or .xlsx table, indexed by line number. Blank cells are missing.
 
-    Messages name a row by its value of the field `key`. With `strict`, any other column is refused.
+    Messages name a row by its value of the field `key`. With `strict`, any other column is refused, and
+    so is a last row whose `key` calls it a total.
     """
     by_heading = _by_heading(fields)
     table = read_rows(path, sheet=sheet, headings=by_heading)
@@ -58,6 +63,8 @@ def read_table(
         return f"{table.source}, line {lines[row]}{label}"
 
     _check_stray_cells(header, body, place, strict)
+    if strict and key and body and _TOTAL.fullmatch(cells[key][-1]):
+        raise InputError(f"{place(-1)}: a row of totals would be counted twice. Remove it.")
     columns = {}
     for field, parse in zip(fields, _parsers(fields, cells, table, place), strict=True):
         values: dict[str, Any] = {}
@@ -86,7 +93,7 @@ def read_grid(path: Path | str, *, in_percent: bool = False) -> np.ndarray:
     """A grid of numbers with no header. Blank cells are NaN; trailing blank rows and columns are dropped."""
     grid = read_rows(path)
     # An empty line is spacing, whereas a line of delimiters is a row of blank cells.
-    rows = [row for row in grid.rows if len(row.cells) > 1 or not row.is_blank]
+    rows = [row for row in _below_title(grid.rows) if len(row.cells) > 1 or not row.is_blank]
     cells = (cell for row in rows for cell in row.cells)
     shown: dict[DecimalMark, str] = conventions_shown(cells, decimal_mark_shown)
     decimal = settle(shown, (), grid.usual_decimal)
@@ -117,6 +124,17 @@ def refuse_rows(
         raise InputError(f"{path}, line {lines[0]}{label}, column {column}: {cause}{others}.")
 
 
+def _below_title(rows: list[Row]) -> list[Row]:
+    """A grid's rows after any title: lines with words in the first cell alone, and blank lines among them."""
+
+    def is_title(row: Row) -> bool:
+        return not row.is_blank and not any(row.cells[1:]) and bool(_WORDS.search(row.cells[0]))
+
+    top = list(takewhile(lambda row: row.is_blank or is_title(row), rows))
+    is_wide = any(any(row.cells[1:]) for row in rows)  # in a single column, words may be a bad value
+    return rows[len(top) :] if is_wide and any(map(is_title, top)) else rows
+
+
 def _by_heading(fields: Sequence[Field]) -> dict[str, Field]:
     return {heading_key(name): field for field in fields for name in (field.name, *field.aliases)}
 
@@ -127,7 +145,8 @@ def _split_at_header(table: Rows, by_heading: dict[str, Field]) -> tuple[Row, li
     if not rows:
         raise InputError(f"{table.source}: the file is empty.")
     header = max(rows[:HEADER_SEARCH_ROWS], key=lambda row: count_headings(row.cells, by_heading))
-    return header, [row for row in rows if row.line > header.line and row.cells != header.cells]
+    body = [row for row in rows if row.line > header.line and row.cells != header.cells]
+    return header, [row for row in body if not all(map(is_missing, row.cells))]
 
 
 def _column_positions(source: str, header: Row, by_heading: dict[str, Field], strict: bool) -> dict[str, int]:

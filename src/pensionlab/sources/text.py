@@ -1,6 +1,7 @@
 """A file's bytes and text, whatever encoding it was saved in."""
 
 import codecs
+import re
 from pathlib import Path
 
 from pensionlab.errors import InputError
@@ -12,8 +13,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8"),
 )
+_NOT_UTF8 = re.compile(r"[\udc80-\udcff]+")
+_OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}")  # no western word has four accented letters running
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected Excel file",
     b"%pdf": "a PDF",
@@ -44,25 +46,38 @@ def decode(content: bytes, path: Path | str) -> str:
     for signature, name in _OTHER_FORMATS.items():
         if content[:200].lstrip().lower().startswith(signature):
             raise InputError(f"{path}: this is {name}, not a table. Save the table as CSV or .xlsx.")
-    for encoding in _likely_encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            # Files joined end to end keep their marks in the middle; DOS tools end a file with Ctrl-Z.
-            text = text.replace("\ufeff", "").rstrip("\x1a")
-            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(f"{path}: not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV (UTF-8) or .xlsx.")
+    try:
+        encoding = _wide_encoding(content)
+        text = content.decode(encoding) if encoding else _decode_narrow(content)
+        if "\0" in text:
+            raise UnicodeError("it holds a null character")
+    except UnicodeError as error:
+        raise InputError(
+            f"{path}: not text in UTF-8, UTF-16 or Windows-1252 ({error}). Save it as CSV (UTF-8) or .xlsx."
+        ) from error
+    # Files joined end to end keep their marks in the middle; DOS tools end a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _likely_encodings(content: bytes) -> tuple[str, ...]:
+def _wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
-            return (encoding,)
+            return encoding
     start = content[:400]
     if start[1::2].count(0) > len(start) / 4:
-        return ("utf-16-le",)
-    if start[0::2].count(0) > len(start) / 4:
-        return ("utf-16-be",)
-    return ("utf-8", "cp1252")
+        return "utf-16-le"
+    return "utf-16-be" if start[0::2].count(0) > len(start) / 4 else None
+
+
+def _decode_narrow(content: bytes) -> str:
+    """UTF-8, with Windows-1252 for the bytes that are not: a file edited in two programs has both."""
+
+    def western(run: re.Match[str]) -> str:
+        stray = run[0].encode("utf-8", "surrogateescape")
+        if _OTHER_ALPHABET.search(stray):
+            line = run.string.count("\n", 0, run.start()) + 1
+            raise UnicodeError(f"line {line} seems to be in another code page")
+        return stray.decode("cp1252")
+
+    return _NOT_UTF8.sub(western, content.decode("utf-8", "surrogateescape"))

@@ -75,11 +75,12 @@ def parse_number(text: str, *, decimal: DecimalMark | None = None, in_percent: b
         raise ValueError(f"{text!r} is not a number")
     mark = marks[0]
     if len(marks) > 1 and _EITHER_MARK.fullmatch(digits):
+        looks_american = "$" in text and "," in digits  # thousands, unless the file has decimal commas
         if is_percent:  # no rate is in the thousands of percent
             mark = "," if "," in digits else "."
-        elif decimal:
+        elif decimal == "." or (decimal and not looks_american):
             mark = decimal
-        elif not ("$" in text and "," in digits):
+        elif decimal or not looks_american:
             whole, fraction = digits[:-4], digits[-3:]
             raise ValueError(
                 f"{text!r} is ambiguous: {digits[-4]!r} may mark thousands or decimals. "
