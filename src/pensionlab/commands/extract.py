@@ -11,7 +11,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         nargs="+",
         type=Path,
         metavar="FILE.pdf",
-        help="a valuation, a financial report or a GASB 67/68 report; FILE.corrections.csv beside it is applied",
+        help="a valuation, financial or GASB 67/68 report; FILE.corrections.csv beside it is applied",
     )
     parser.add_argument("--format", choices=("table", "csv", "json"), default="table", help="default: table")
     parser.add_argument(

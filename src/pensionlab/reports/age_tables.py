@@ -12,7 +12,7 @@ from pensionlab.reports.numbers import attach_signs, is_blank, parse_number
 OPEN_END = 200
 _LEAST_ROWS = 4
 _MOST_LINES_A_ROW = 4
-_UNITS = re.compile(r"\b(?:ages?|years?|yrs?)\b\.?|\*", re.IGNORECASE)
+_UNITS = re.compile(r"\b(?:ages?|years?|yrs?|no|number|count)\b\.?|\*", re.IGNORECASE)
 _BAND = re.compile(
     r"(?P<low>\d{1,3}) ?(?:-|to|thru|through) ?(?P<high>\d{1,3})"
     r"|(?:under|less than|below|<|up to) ?(?P<under>\d{1,3})"
@@ -21,7 +21,7 @@ _BAND = re.compile(
     r"|(?:over|above|>=?|≥|more than) ?(?P<over>\d{1,3})|(?P<single>\d{1,3})",
     re.IGNORECASE,
 )
-_TOTAL = re.compile(r"(?:grand )?totals?\b|all(?: ages)?$", re.IGNORECASE)
+_TOTAL = re.compile(r"(?:grand )?tot(?:als?)?\b|all(?: ages)?$", re.IGNORECASE)
 
 
 class Band(NamedTuple):
@@ -68,10 +68,10 @@ def parse_band(text: str) -> Band | None:
 
 
 def without_overlaps(bands: Sequence[Band]) -> list[Band] | None:
-    """Bands that end where the next begins (`0-5`, `5-10`), or None if they do not run upwards without gaps."""
-    if any(not one.low < other.low <= one.high + 1 for one, other in pairwise(bands)):
+    """Bands that end where the next begins (`0-5`, `5-10`), or None if they do not run upwards."""
+    if any(other.low <= one.low for one, other in pairwise(bands)):
         return None
-    return [Band(one.low, other.low) for one, other in pairwise(bands)] + list(bands[-1:])
+    return [Band(one.low, min(one.high, other.low)) for one, other in pairwise(bands)] + list(bands[-1:])
 
 
 def age_tables(page: Page) -> Iterator[AgeTable]:
@@ -79,62 +79,73 @@ def age_tables(page: Page) -> Iterator[AgeTable]:
     starts: list[tuple[int, Band]] = []
     previous_end = 0
     for index, line in enumerate(lines):
-        label = _split(line)[0]
-        band = parse_band(label)
         follows = starts and index - starts[-1][0] <= _MOST_LINES_A_ROW
+        band = parse_band(_split(line)[0])
+        if not band and follows and _is_next_age(line, lines[starts[-1][0]], starts[-1][1]):
+            band = parse_band(line.cells[0].text)
         if band and band.high > 15:
             starts = [*starts, (index, band)] if follows and band.low > starts[-1][1].low else [(index, band)]
         elif follows and len(starts) >= _LEAST_ROWS and _is_total(line, index, starts):
-            header = lines[previous_end : starts[0][0]]
-            if table := _table(page, starts, index, header):
-                yield table
+            # A label may stand level with the first of its lines of numbers, or below it.
+            for rise in (0, 1) if starts[-1][0] - starts[-2][0] > 1 else (0,):
+                if table := _table(page, starts, index, previous_end, rise):
+                    yield table
             starts, previous_end = [], index + 1
 
 
+def _is_next_age(line: Line, last_row: Line, last: Band) -> bool:
+    """Near retirement some tables go from bands to single years of age."""
+    return line.cells[0].text == str(last.high) and line.cells[0].box.overlap(last_row.cells[0].box) > 0
+
+
 def _is_total(line: Line, index: int, starts: Sequence[tuple[int, Band]]) -> bool:
+    """Whether this is the table's row of totals, and not the last age's line of pay."""
     label, numbers = _split(line)
-    depth = starts[-1][0] - starts[-2][0]
-    return (
-        bool(numbers)
-        and index - starts[-1][0] >= min(depth, 2)
-        and bool(_TOTAL.match(label) or not label)
-        and (index - starts[-1][0] >= depth or bool(label) and not re.search(r"pay|salar|earn", label, re.I))
-    )
+    past_last_age = index - starts[-1][0] >= starts[-1][0] - starts[-2][0]
+    if not _TOTAL.match(label):
+        return bool(numbers) and not label and past_last_age
+    return past_last_age or not re.search(r"pay|salar|earn", label, re.IGNORECASE)
 
 
 def _split(line: Line) -> tuple[str, list[tuple[float, Box]]]:
-    """A line's label and its numbers. A dash is a zero."""
+    """A line's label and its numbers. Dashes are skipped: they seldom line up with a column."""
     cells = attach_signs(line.cells)
-    label, used = "", 0
-    for length in (3, 2, 1):
-        text = " ".join(cell.text for cell in cells[:length])
+    if (
+        len(cells) > 2
+        and cells[0].text.isdigit()
+        and not parse_number(cells[1].text)
+        and parse_band(cells[1].text)
+    ):
+        del cells[0]  # a page number in the margin
+    used = int(bool(cells) and not parse_number(cells[0].text) and not is_blank(cells[0].text))
+    for length in (2, 3):  # a band may be set wide: "25   -   29"
         close = all(b.box.left - a.box.right < 2 * a.box.height for a, b in pairwise(cells[:length]))
-        is_first_column = length > 1 or not parse_number(text) or cells[0].box.left == line.box.left
-        if len(cells) > length and parse_band(text) and close and is_first_column and not text.isdigit():
-            label, used = text, length
-            break
-    else:
-        if cells and not parse_number(cells[0].text) and not is_blank(cells[0].text):
-            label, used = cells[0].text, 1
+        band = parse_band(" ".join(cell.text for cell in cells[:length]))
+        if len(cells) > length and close and band and band.high > max(band.low, 15):
+            used = length
     numbers = []
     for cell in cells[used:]:
         number = parse_number(cell.text)
-        if is_blank(cell.text) or (number and not number.percent):
-            numbers.append((number.value if number else 0.0, cell.box))
-    return label, numbers
+        if number and not number.percent:
+            numbers.append((number.value, cell.box))
+    return " ".join(cell.text for cell in cells[:used]), numbers
 
 
-def _table(
-    page: Page, starts: Sequence[tuple[int, Band]], end: int, header: Sequence[Line]
-) -> AgeTable | None:
+def _table(page: Page, starts: Sequence[tuple[int, Band]], end: int, top: int, rise: int) -> AgeTable | None:
     ages = without_overlaps([band for _, band in starts])
-    if not ages or not 35 <= ages[-1].low <= 115:
+    edges = [index - rise for index, _ in starts] + [end - rise]
+    if not ages or not 35 <= ages[-1].low <= 115 or edges[0] < top:
         return None
-    edges = [index for index, _ in starts] + [end]
-    rows = [[_split(line)[1] for line in page.lines[start:stop]] for start, stop in pairwise(edges)]
-    depth = max(map(len, rows))
-    totals = [_split(line)[1] for line in page.lines[end : end + depth]]
+    numbers = {index: _split(line)[1] for index, line in enumerate(page.lines) if index >= edges[0]}
+    for index, band in starts:
+        if page.lines[index].cells[0].text == str(band.low) and not _split(page.lines[index])[0]:
+            del numbers[index][0]  # a single age is the row's label
+    rows = [[numbers[i] for i in range(start, stop) if numbers[i]] for start, stop in pairwise(edges)]
+    totals = [line for index, line in numbers.items() if index >= edges[-1] and line][: max(map(len, rows))]
     boxes = _column_boxes([box for row in [*rows, totals[:1]] for line in row for _, box in line])
+    header = page.lines[top : edges[0]]
+    if not totals:
+        return None
 
     def pick(line: list[tuple[float, Box]], column: Box) -> float:
         return sum(value for value, box in line if column.left <= box.centre <= column.right)

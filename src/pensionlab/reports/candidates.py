@@ -6,7 +6,7 @@ from pensionlab.reports.fields import Value
 from pensionlab.reports.layout import Box
 
 # A reading that shows a value is NOT the one wanted counts against that value wherever else it stands.
-Doubt = Literal["", "earlier", "part", "other benefit"]
+Doubt = Literal["", "earlier", "replaced", "part", "other benefit"]
 
 
 class Source(NamedTuple):

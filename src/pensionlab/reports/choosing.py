@@ -5,28 +5,43 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import combinations, product
 
 from pensionlab.reports.candidates import Candidate, Finding, Option, accepted_numbers
-from pensionlab.reports.fields import FIELDS
+from pensionlab.reports.fields import FIELDS, unit_of
 from pensionlab.reports.voting import decide, options_from
 
 _CONTENDERS = 6
 _CHECK_BONUS = 1.5
+_CREDIBLE = 0.65
+_ANCHORS = ("actuarial_liability", "total_pension_liability", "actives")
 
 # Fields whose definitions differ a little within one report (with or without refunds, this year's payroll or
 # next year's). Such values are not rivals.
-_ALIKE = {"payroll": 0.08, "benefit_payments": 0.08, "market_assets": 0.001, "actuarial_assets": 0.001}
+_ALIKE = {
+    "contributions": 0.02,
+    "employer_contributions": 0.005,
+    "payroll": 0.08,
+    "benefit_payments": 0.08,
+    "market_assets": 0.001,
+    "actuarial_assets": 0.001,
+}
 # Benefit rules differ by tier, so they are taken only when one value all but stands alone.
 _MARGINS = {"benefit_multiplier": 2.5, "cola": 2.5}
 
 # Wide bounds on one field's ratio to another. They catch a wrong scale, a sub-plan or a mislabelled row.
 # A field is tested against those above it.
+_A_MEMBER = (3e3, 1.5e7)
 _RATIOS: dict[str, dict[str, tuple[float, float]]] = {
     "actives": {},
     "beneficiaries": {"actives": (0.01, 60)},
     "inactive_vested": {"actives": (0.0005, 20)},
-    "actuarial_liability": {"actives": (8e3, 5e7)},
-    "actuarial_assets": {"actuarial_liability": (0.08, 1.8)},
-    "total_pension_liability": {"actuarial_liability": (0.75, 2.2), "actives": (8e3, 5e7)},
-    "market_assets": {"actuarial_assets": (0.62, 1.4), "total_pension_liability": (0.05, 1.9)},
+    "actuarial_liability": {"members": _A_MEMBER},
+    "actuarial_assets": {"members": _A_MEMBER, "actuarial_liability": (0.08, 1.8)},
+    "total_pension_liability": {"members": _A_MEMBER, "actuarial_liability": (0.75, 2.2)},
+    "market_assets": {
+        "members": _A_MEMBER,
+        "actuarial_liability": (0.05, 1.9),
+        "actuarial_assets": (0.62, 1.4),
+        "total_pension_liability": (0.05, 1.9),
+    },
     "payroll": {
         "actives": (6e3, 3e5),
         "actuarial_liability": (0.005, 1.5),
@@ -48,7 +63,7 @@ _RATIOS: dict[str, dict[str, tuple[float, float]]] = {
 }
 # Narrower than a field's limits: beyond these a printed rate is almost surely something else.
 _USUAL = {
-    "discount_rate": (0.03, 0.095),
+    "discount_rate": (0.04, 0.095),
     "gasb_discount_rate": (0.02, 0.095),
     "inflation": (0.015, 0.06),
     "normal_cost_rate": (0.04, 0.6),
@@ -59,20 +74,37 @@ _USUAL = {
 Options = dict[str, list[Option]]
 
 
-def choose(candidates: Iterable[Candidate]) -> dict[str, Finding]:
+def choose(candidates: Sequence[Candidate]) -> dict[str, Finding]:
+    """Vote twice. The first vote shows which pages are about the whole plan, and they then count more."""
+    weights = _page_weights(candidates, _vote(candidates))
+    return _vote(c._replace(weight=c.weight * weights.get(c.source.page, 1.0)) for c in candidates)
+
+
+def _page_weights(candidates: Sequence[Candidate], findings: dict[str, Finding]) -> dict[int, float]:
+    known = accepted_numbers(findings)
+    agree, differ = set(), set()
+    for candidate in candidates:
+        if candidate.field in _ANCHORS and known.get(candidate.field) and candidate.weight > 0.2:
+            ratio = _number(candidate) / known[candidate.field]
+            if abs(ratio - 1) < 1e-3:
+                agree.add(candidate.source.page)
+            elif 2e-3 < ratio < 0.9:  # anything smaller is a lost "in thousands"
+                differ.add(candidate.source.page)
+    return dict.fromkeys(differ, 0.5) | dict.fromkeys(agree, 1.4)
+
+
+def _vote(candidates: Iterable[Candidate]) -> dict[str, Finding]:
     options = _options(candidates)
-    _reward(options, ("actuarial_liability", "actuarial_assets", "unfunded_liability"), _is_difference,
-            "liability - assets = unfunded liability")  # fmt: skip
-    _reward(options, ("actuarial_liability", "actuarial_assets", "funded_ratio"), _is_ratio,
-            "assets / liability = funded ratio")  # fmt: skip
-    _reward(options, ("total_pension_liability", "market_assets", "net_pension_liability"), _is_difference,
-            "total liability - net position = net liability")  # fmt: skip
+    for check, (fields, holds) in _IDENTITIES.items():
+        _reward(options, fields, holds, check)
     findings: dict[str, Finding] = {}
     for field in dict.fromkeys([*_RATIOS, *FIELDS]):
         ranked = sorted(options.get(field, []), key=lambda option: -option.score)
         ranked = [option for option in ranked if option.score > 0]
         known = accepted_numbers(findings)
         plausible = [option for option in ranked if _is_in_proportion(field, option, known)]
+        if field in (*_ANCHORS, "beneficiaries"):
+            plausible = _favour_largest(plausible)
         if plausible:
             findings[field] = decide(plausible, _MARGINS.get(field, 1.35), _ALIKE.get(field, 0.0))
         elif ranked:
@@ -87,7 +119,7 @@ def _options(candidates: Iterable[Candidate]) -> Options:
             by_field[candidate.field].append(candidate)
     options = {}
     for field, readings in by_field.items():
-        unit = FIELDS[field].unit if field in FIELDS else "dollars" if "liability" in field else "fraction"
+        unit = unit_of(field)
         unique = unit in ("dollars", "count")
         if unit == "dollars":
             readings = _with_missed_scales(readings)
@@ -137,6 +169,18 @@ def _favour_whole_plan(options: list[Option]) -> list[Option]:
     return [option._replace(score=option.score * factors.get(option, 1.0)) for option in options]
 
 
+def _favour_largest(options: list[Option]) -> list[Option]:
+    """A report that covers several plans is taken to be about the largest."""
+    largest = max((_number(option) for option in options if option.score >= _CREDIBLE), default=0.0)
+    rescored = [
+        option._replace(score=option.score * (_number(option) / largest) ** 0.35)
+        if 0 < _number(option) < largest / 2
+        else option
+        for option in options
+    ]
+    return sorted(rescored, key=lambda option: -option.score)
+
+
 def _adds_up(total: Option, parts: Sequence[Option]) -> bool:
     slack = sum(option.step for option in (total, *parts) if option.step > 1) / 2
     smallest = min(map(_number, parts))
@@ -154,6 +198,26 @@ def _is_ratio(whole: Option, part: Option, ratio: Option) -> bool:
     return abs(_number(part) / _number(whole) - _number(ratio)) <= 0.6 * ratio.step + 1e-4
 
 
+_IDENTITIES = {
+    "liability - assets = unfunded liability": (
+        ("actuarial_liability", "actuarial_assets", "unfunded_liability"),
+        _is_difference,
+    ),
+    "assets / liability = funded ratio": (
+        ("actuarial_liability", "actuarial_assets", "funded_ratio"),
+        _is_ratio,
+    ),
+    "total liability - net position = net liability": (
+        ("total_pension_liability", "market_assets", "net_pension_liability"),
+        _is_difference,
+    ),
+    "employer + employee = total contributions": (
+        ("contributions", "employer_contributions", "employee_contributions"),
+        _is_difference,
+    ),
+}
+
+
 def _reward(options: Options, fields: Sequence[str], holds: Callable[..., bool], check: str) -> None:
     """Raise the score of each option that takes part in a true identity."""
     contenders = [[o for o in options.get(field, [])[:_CONTENDERS] if o.score > 0] for field in fields]
@@ -167,7 +231,8 @@ def _reward(options: Options, fields: Sequence[str], holds: Callable[..., bool],
 
 
 def _is_in_proportion(field: str, option: Option, known: dict[str, float]) -> bool:
-    bounds = {other: limits for other, limits in _RATIOS.get(field, {}).items() if known.get(other)}
-    if option.checks:  # arithmetic that holds is better evidence than a count of members
-        bounds.pop("actives", None)
-    return all(least <= _number(option) / known[other] <= most for other, (least, most) in bounds.items())
+    known = known | {"members": known.get("actives", 0.0) + known.get("beneficiaries", 0.0)}
+    bounds = _RATIOS.get(field, {}).items()
+    return all(
+        low <= _number(option) / known[other] <= high for other, (low, high) in bounds if known.get(other)
+    )

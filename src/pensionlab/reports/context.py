@@ -13,6 +13,9 @@ _HYPOTHETICAL = re.compile(
     r"|proportionate share|\btier (?:\d|[ivx]+)\b",
     re.IGNORECASE,
 )
+# The year just ended is measured against the rates that were assumed at its start.
+_LOOKS_BACK = re.compile(r"value of assets|experience|\bgains?\b|asset valuation|history|historical", re.I)
+_ASSUMED = ("discount_rate", "inflation")
 _TITLE_LINES = 6
 _TITLE_LENGTH = 110
 
@@ -26,7 +29,11 @@ class Period(NamedTuple):
 
 class Setting(NamedTuple):
     weight: float
+    weight_of_assumptions: float
     other_benefit_from: tuple[tuple[float, bool], ...]  # where the subject changes, from the top down
+
+    def weight_of(self, field: str) -> float:
+        return self.weight * (self.weight_of_assumptions if field in _ASSUMED else 1.0)
 
     def is_other_benefit(self, top: float) -> bool:
         """Whether this part of the page is about health benefits or a savings plan."""
@@ -36,6 +43,7 @@ class Setting(NamedTuple):
 def page_setting(page: Page) -> Setting:
     titles = " ".join(line.text for line in page.lines[:_TITLE_LINES] if _is_title(line.text))
     weight = 0.4 if _HYPOTHETICAL.search(titles) else 1.3 if _SUMMARY.search(titles) else 1.0
+    assumptions = 1.4 if "assumptions" in titles.lower() else 0.5 if _LOOKS_BACK.search(titles) else 1.0
     text = page.text
     other, pension = len(OTHER_BENEFIT.findall(text)), len(_PENSION.findall(text))
     changes = [(0.0, other > 2 * pension + 2)]
@@ -46,10 +54,10 @@ def page_setting(page: Page) -> Setting:
             names_other, names_pension = OTHER_BENEFIT.search(subject), _PENSION.search(subject)
             if names_other or names_pension:
                 changes.append((line.box.top, not names_pension))
-    return Setting(weight, tuple(changes))
+    return Setting(weight, assumptions, tuple(changes))
 
 
 def _is_title(text: str) -> bool:
-    words = [word for word in re.findall(r"[A-Za-z][a-z]{3,}|[A-Z]{3,}", text)]
+    words = re.findall(r"[A-Za-z][a-z]{3,}|[A-Z]{3,}", text)
     capitalised = sum(word[0].isupper() for word in words)
     return len(text) < _TITLE_LENGTH and not text.endswith(".") and capitalised >= 0.6 * max(len(words), 1)

@@ -13,7 +13,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from pensionlab.errors import InputError
-from pensionlab.reports.layout import Glyph, Page, lines_from, words_from
+from pensionlab.reports.layout import SPACE, Glyph, Page, lines_from, words_from
 
 MAX_PAGES = 2000
 MAX_MEGABYTES = 200
@@ -108,7 +108,7 @@ def _read_page(page: pdfium.PdfPage, number: int) -> Page:
     with closing(page.get_textpage()) as text:
         count = min(text.count_chars(), MAX_CHARACTERS_A_PAGE)
         turn = _turn(text, count)
-        glyphs = _glyphs(text, count, turn, page.get_bbox())
+        glyphs = list(_glyphs(text, count, turn, page.get_bbox()))
         return Page(number, lines_from(words_from(glyphs)), turn)
 
 
@@ -136,7 +136,7 @@ def _glyphs(
         character = _character(raw.FPDFText_GetUnicode(handle, index))
         if character == " ":
             if not raw.FPDFText_IsGenerated(handle, index):
-                yield " ", 0, 0, 0, 0
+                yield SPACE
         elif _upright(raw.FPDFText_GetCharAngle(handle, index)) != turn or not raw.FPDFText_GetLooseCharBox(
             handle, index, pointer
         ):

@@ -10,15 +10,17 @@ from pensionlab.reports.choosing import choose
 from pensionlab.reports.context import page_setting
 from pensionlab.reports.figures import Figures, page_figures
 from pensionlab.reports.from_prose import prose_candidates
+from pensionlab.reports.from_sums import sum_candidates
 from pensionlab.reports.from_tables import table_candidates
 from pensionlab.reports.layout import Page
 from pensionlab.reports.member_groups import group_liabilities
 from pensionlab.reports.prose import page_prose
 from pensionlab.reports.sensitivity import Sensitivity, page_sensitivities, sensitivity_findings
 
-# How much of the plan's count a table must cover. Tables of retirees often leave out survivors and the disabled.
-_LEAST_SHARE_OF_ACTIVES = 0.9
+# How much of the plan's count a table must cover. Tables of retirees often leave out survivors.
+_LEAST_SHARE_OF_ACTIVES = 0.95
 _LEAST_SHARE_OF_RETIREES = 0.7
+_LIABILITIES = ("actuarial_liability", "total_pension_liability")
 
 
 class Extraction(NamedTuple):
@@ -38,6 +40,7 @@ def extract(pages: Sequence[Page]) -> Extraction:
     for page, prose, rows in zip(pages, proses, figures, strict=True):
         setting = page_setting(page)
         candidates += table_candidates(rows, setting, period)
+        candidates += sum_candidates(rows, setting, period)
         candidates += [c for c in prose_candidates(prose, setting, period) if not _is_in_columns(c, rows)]
         candidates += identity.cost_method_candidates(prose)
         sensitivities += page_sensitivities(page, rows, setting)
@@ -47,7 +50,8 @@ def extract(pages: Sequence[Page]) -> Extraction:
     findings |= sensitivity_findings(sensitivities, known)
     if "actuarial_liability" in known:
         findings |= group_liabilities(figures, known["actuarial_liability"])
-    name = identity.plan_name(pages)
+    stating = {page for field in _LIABILITIES if field in known for page in findings[field].options[0].pages}
+    name = identity.plan_name(pages, stating)
     state = identity.state(proses, str(name.options[0].value) if name else "")
     named = {"plan_name": name, "state": state, "valuation_date": valued}
     findings |= {field: finding for field, finding in named.items() if finding}
@@ -74,8 +78,9 @@ def _member_grids(
     pages: Sequence[Page], known: dict[str, float]
 ) -> tuple[grids.Grid | None, grids.Grid | None]:
     actives, retirees = [], []
-    for table in (table for page in pages for table in age_tables(page)):
-        if grid := grids.active_grid(table):
+    tables = [table for page in pages for table in age_tables(page)]
+    for index, table in enumerate(tables):
+        if grid := grids.active_grid(table, tables[index + 1 : index + 2]):
             actives.append(grid)
         elif grid := grids.retiree_grid(table):
             retirees.append(grid)

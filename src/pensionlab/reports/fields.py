@@ -14,12 +14,12 @@ class Field(NamedTuple):
     most: float = 0.0
 
 
-_MOST_DOLLARS = 2e12  # several times the largest US plan
+MOST_DOLLARS = 2e12  # several times the largest US plan
 _MOST_MEMBERS = 5e6
 
 
 def _dollars(meaning: str, least: float = 0.0) -> Field:
-    return Field("dollars", meaning, least, _MOST_DOLLARS)
+    return Field("dollars", meaning, least, MOST_DOLLARS)
 
 
 FIELDS = {
@@ -47,11 +47,18 @@ FIELDS = {
     "benefit_multiplier": Field("fraction", "Share of final pay earned by a year of service", 0.003, 0.05),
     "cola": Field("fraction", "Yearly cost-of-living adjustment", 0.0, 0.06),
     "total_pension_liability": _dollars("GASB 67/68 total pension liability", 1e4),
-    "net_pension_liability": _dollars("Total pension liability less fiduciary net position", -_MOST_DOLLARS),
-    "npl_minus_1pct": _dollars("Net pension liability at a rate one point lower", -_MOST_DOLLARS),
-    "npl_plus_1pct": _dollars("Net pension liability at a rate one point higher", -_MOST_DOLLARS),
+    "net_pension_liability": _dollars("Total pension liability less fiduciary net position", -MOST_DOLLARS),
+    "npl_minus_1pct": _dollars("Net pension liability at a rate one point lower", -MOST_DOLLARS),
+    "npl_plus_1pct": _dollars("Net pension liability at a rate one point higher", -MOST_DOLLARS),
     "gasb_discount_rate": Field("fraction", "Discount rate of the total pension liability", 0.01, 0.12),
     "age_service_total": Field("count", "Members in the table by age and service", 0, _MOST_MEMBERS),
+}
+
+# Read only to check or to add up other fields.
+_HELPERS: dict[str, Unit] = {
+    "unfunded_liability": "dollars",
+    "funded_ratio": "fraction",
+    "active_part": "count",
 }
 
 COST_METHODS = ("EAN", "PUC", "aggregate", "other")
@@ -71,6 +78,10 @@ STATES = {
 }
 
 Value = float | str | date
+
+
+def unit_of(field: str) -> Unit:
+    return _HELPERS.get(field) or FIELDS[field].unit
 
 
 def spell(value: Value) -> str:

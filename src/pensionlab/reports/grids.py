@@ -16,12 +16,15 @@ from pensionlab.reports.vocabulary import OTHER_BENEFIT
 ACTIVE_AGES = tuple(range(20, 75, 5))
 SERVICES = tuple(range(0, 55, 5))
 RETIREE_AGES = tuple(range(40, 120, 5))
+_MOST_MEMBERS = 2e6
 _YEARLY_PAY = (3e3, 4e5)
 _YEARLY_BENEFIT = (1e3, 2.5e5)
 _RETIRED = re.compile(
     r"retire[de]|retirant|annuit|pensioner|receiving|recipient|beneficiar|in pay|disab", re.I
 )
 _DEFERRED = re.compile(r"deferred|terminated|vested|inactive|\bnew\b|during", re.IGNORECASE)
+
+_AVERAGE_BENEFIT = re.compile(r"av(?:erage|g).*(?:benefit|pension|annu|allow)", re.IGNORECASE)
 
 Array = NDArray[np.float64]
 
@@ -49,48 +52,47 @@ def _shares(bands: Sequence[Band], edges: Sequence[int]) -> Array:
     return shares
 
 
-def active_grid(table: AgeTable) -> Grid | None:
+def active_grid(table: AgeTable, following: Sequence[AgeTable] = ()) -> Grid | None:
+    """The table as a grid of active members, if it is one and adds up. Pay may be in a `following` table."""
     title = " ".join(line.text for line in table.header[-8:])
     if not re.search(r"service", title, re.IGNORECASE) or OTHER_BENEFIT.search(title):
         return None
     if _RETIRED.search(title) and not re.search(r"(?<!in)active", title, re.IGNORECASE):
         return None
-    placed = _service_columns(table)
-    if not placed:
+    services, columns = _service_columns(table)
+    if not columns or not all(column.adds_up(0) for column in columns):
         return None
-    services, columns = placed
     counts = np.array([column.line(0) for column in columns]).T
     others = [column for column in table.columns if column not in columns]
-    printed = [column.totals[0] for column in others]
-    if counts.sum() not in printed or not counts.sum() or (counts % 1).any() or (counts < 0).any():
+    if counts.sum() not in [column.totals[0] for column in others]:
         return None
-    if not all(column.adds_up(0) for column in columns):
+    if not 0 < counts.sum() < _MOST_MEMBERS or (counts % 1).any() or (counts < 0).any():
         return None
-    pay = _pay(counts, columns, others)
-    by_age, by_service = _shares(table.ages, ACTIVE_AGES), _shares(services, SERVICES)
-    return Grid(
-        by_age.T @ counts @ by_service, None if pay is None else by_age.T @ pay @ by_service, table.total
-    )
+    places = [(columns, 1), (columns, 2)]
+    for other in following:
+        other_services, other_columns = _service_columns(other)
+        if (other.ages, other_services) == (table.ages, services):
+            places.append((other_columns, 0))
+    by_cell = (_pay_by_cell(counts, *place) for place in places)
+    pay = next((pay for pay in by_cell if pay is not None), _pay_by_age(counts, others))
+    by_age, by_service = _shares(table.ages, ACTIVE_AGES).T, _shares(services, SERVICES)
+    return Grid(by_age @ counts @ by_service, None if pay is None else by_age @ pay @ by_service, table.total)
 
 
-def _service_columns(table: AgeTable) -> tuple[list[Band], list[Column]] | None:
+def _service_columns(table: AgeTable) -> tuple[list[Band], list[Column]]:
     """The columns that are headed by a band of service, in headers of one line or two."""
-    lines = table.header[-5:]
     for depth in (1, 2):
-        for start in range(len(lines) - depth, -1, -1):
-            cells = [
-                part for line in lines[start : start + depth] for cell in line.cells for part in _apart(cell)
-            ]
-            texts = [
-                " ".join(c.text for c in cells if _column_of(c, table) is column) for column in table.columns
-            ]
-            headed = [
-                (band, c) for text, c in zip(texts, table.columns, strict=True) if (band := parse_band(text))
-            ]
+        for start in reversed(range(len(table.header) - depth + 1)[-5:]):
+            lines = table.header[start : start + depth]
+            cells = [part for line in lines for cell in line.cells for part in _apart(cell)]
+            headed = []
+            for column in table.columns:
+                if band := parse_band(" ".join(c.text for c in cells if _column_of(c, table) is column)):
+                    headed.append((band, column))
             bands = without_overlaps([band for band, _ in headed])
-            if bands and len(bands) >= max(3, len(table.columns) - 4) and bands[0].low <= 1:
+            if bands and len(cells) > 3 and len(bands) >= len(table.columns) - 4 and bands[0].low <= 10:
                 return bands, [column for _, column in headed]
-    return None
+    return [], []
 
 
 def _apart(cell: Span) -> Iterator[Span]:
@@ -110,19 +112,20 @@ def _column_of(cell: Span, table: AgeTable) -> Column | None:
     return nearest if nearest.box.overlap(cell.box) > -1.2 * cell.box.height else None
 
 
-def _pay(counts: Array, columns: Sequence[Column], others: Sequence[Column]) -> Array | None:
-    """Total pay in each cell: from a line under the counts, or else from a column of pay by age."""
-    for line in (1, 2):
-        printed = np.array([column.line(line) for column in columns]).T
-        # Small cells are often left blank for privacy.
-        given = (printed > 0) & (counts > 0)
-        if counts[given].sum() < 0.9 * counts.sum():
-            continue
-        is_total = all(column.adds_up(line) for column in columns)
-        dollars = np.where(given, printed if is_total else printed * counts, 0.0)
-        average = dollars.sum() / counts[given].sum()
-        if _YEARLY_PAY[0] < average < _YEARLY_PAY[1]:
-            return np.where(given, dollars, average * counts)
+def _pay_by_cell(counts: Array, columns: Sequence[Column], line: int) -> Array | None:
+    """Total pay in each cell, from a line of totals or of averages."""
+    printed = np.array([column.line(line) for column in columns]).T
+    given = (printed > 0) & (counts > 0)  # small cells are often left blank for privacy
+    if counts[given].sum() < 0.9 * counts.sum():
+        return None
+    is_total = all(column.adds_up(line) for column in columns)
+    dollars = np.where(given, printed if is_total else printed * counts, 0.0)
+    average = dollars.sum() / counts[given].sum()
+    return np.where(given, dollars, average * counts) if _YEARLY_PAY[0] < average < _YEARLY_PAY[1] else None
+
+
+def _pay_by_age(counts: Array, others: Sequence[Column]) -> Array | None:
+    """Total pay in each cell, from a column of pay by age alone."""
     members = counts.sum(axis=1)
     for column in others:
         by_age = np.array(column.line(0)) * (1 if column.adds_up(0) else members)
@@ -179,11 +182,7 @@ def _benefits(counts: Array, amounts: Sequence[Column | None], table: AgeTable) 
     if len(columns) == len(amounts):
         dollars = np.sum([column.line(0) for column in columns], axis=0)
     else:
-        columns = [
-            column
-            for column in table.columns
-            if re.search(r"av(?:erage|g).*(?:benefit|pension|annu|allow)", column.header, re.I)
-        ]
+        columns = [column for column in table.columns if _AVERAGE_BENEFIT.search(column.header)]
         if len(columns) != 1:
             return None
         dollars = counts * np.array(columns[0].line(0))
@@ -203,7 +202,10 @@ def whole_plan(grids: Sequence[Grid], members: float | None, least_share: float)
     choices = [list(chosen) for size in range(1, 6) for chosen in combinations(distinct, size)]
     shares = [sum(grid.total for grid in chosen) / members for chosen in choices]
     # A further table must earn its place, or some sum of many would fit by chance.
-    misses = [abs(share - 1) + 0.004 * len(chosen) for share, chosen in zip(shares, choices, strict=True)]
+    misses = [
+        abs(share - 1) + 0.004 * len(chosen) * (share != 1)
+        for share, chosen in zip(shares, choices, strict=True)
+    ]
     best = int(np.argmin(misses))
     return choices[best] if least_share <= shares[best] <= 1.03 else []
 

@@ -14,7 +14,10 @@ from pensionlab.reports.prose import Prose
 from pensionlab.reports.voting import decide, options_from
 
 _COVER_PAGES = 3
+_MOST_COVER_CHARACTERS = 1200
+_OLDEST_VALUATION = timedelta(days=31 * 31)  # GASB allows 30 months and a day
 _VALUATION_DATES = (
+    (rf"valuation date:? {DATE} (?P<date>{DATE})", 1.0),  # over two columns
     (rf"valuation date(?: \(VD\))?:?(?: of| is| was)? (?P<date>{DATE})", 1.0),
     (
         rf"valuations?(?: report| results)?(?: performed| prepared)?,? (?:as of|dated|at) (?P<date>{DATE})",
@@ -36,14 +39,15 @@ _METHODS = (
 )
 
 _WORD = r"(?:[A-Z][\w'.&-]*,?|of|and|for|the|&)"
-_PLAN_NAME = re.compile(
-    rf"(?:{_WORD} ){{0,9}}?(?i:(?:retirement|pension|annuity and benefit|defined benefit)(?: and relief| trust| income)?"
-    r" (?:system|plan|fund|association|trust fund)s?)\b"
-    rf"(?: (?i:of|for)(?: {_WORD}){{1,8}})?"
+_KIND_OF_PLAN = (
+    r"(?:retirement|pension|annuity and benefit|defined benefit)(?: and relief| trust| income)?"
+    r" (?:system|plan|fund|association|trust fund)s?|fund for retirement"
 )
+_PLAN_NAME = re.compile(rf"(?:{_WORD} ){{0,9}}?(?i:{_KIND_OF_PLAN})\b(?: (?i:of|for)(?: {_WORD}){{1,8}})?")
 _NOT_NAME = re.compile(
     r"^.*\b(?:report|valuation|summary|information|statements?|results|trustees|board|section|schedules?)\b"
-    r"(?: (?:of|for|on))?(?: the)? |^(?:(?:the|of|for|and) )+|(?:,|\.| (?:and|of|for|the|as|actuarial|notes)\b(?: (?:valuation|report).*)?)+$",
+    r"(?: (?:of|for|on))?(?: the)? |^(?:(?:the|of|for|and) )+"
+    r"|(?:,|\.| (?:and|of|for|the|as|actuarial|notes)\b(?: (?:valuation|report).*)?)+$",
     re.IGNORECASE,
 )
 _GENERIC = re.compile(
@@ -71,6 +75,8 @@ def valuation_date(proses: Sequence[Prose]) -> Finding | None:
     possible = [
         option for option in options if not end or str(option.value) <= str(end + timedelta(1))
     ] or options
+    if end and all(str(option.value) < str(end - _OLDEST_VALUATION) for option in possible):
+        return Finding(tuple(options), 0.0, "it is too long before the year of the report")
     credible = [option for option in possible if option.score >= min(0.4 * possible[0].score, 1.5)]
     latest = max(credible, key=lambda option: str(option.value))
     # June 30 and July 1 are one date to an actuary, so the commoner spelling stands.
@@ -88,7 +94,7 @@ def _days_apart(one: object, other: object) -> int:
 def _cover_date(proses: Sequence[Prose]) -> Candidate | None:
     """The date under the title of a funding valuation."""
     cover = next((prose for prose in proses[:_COVER_PAGES] if len(prose.text) > 20), None)
-    if not cover:
+    if not cover or len(cover.text) > _MOST_COVER_CHARACTERS:
         return None
     title = cover.text[:400]
     if not re.search(r"valuation", title.replace(" ", ""), re.I) or re.search(
@@ -113,14 +119,17 @@ def _year_end(proses: Sequence[Prose]) -> date | None:
             if day := parse_date(match["date"]):
                 pages[day].add(prose.page)
     most = max(map(len, pages.values()), default=0)
-    return max((day for day, where in pages.items() if len(where) >= most / 2), default=None)
+    often = [day for day, where in pages.items() if len(where) >= most / 2]
+    cover = " ".join(prose.text[:400] for prose in proses[:1])
+    on_cover = [day for text in re.findall(DATE, cover, re.IGNORECASE) if (day := parse_date(text))]
+    return max(often + [day for day in on_cover[:1] if ends_or_starts_month(day)], default=None)
 
 
 def report_period(proses: Sequence[Prose], valued: Finding | None) -> Period:
     end = _year_end(proses)
-    day = valued.options[0].value if valued else end
+    day = valued.options[0].value if valued and valued.confidence else None
     if not isinstance(day, date):
-        return Period(0, 9000)
+        return Period(end.year - 1, end.year) if end else Period(0, date.max.year)
     # A valuation at January 1 has the accounts of the year before.
     first = (day - timedelta(1)).year
     if not end or _cover_date(proses):
@@ -129,24 +138,30 @@ def report_period(proses: Sequence[Prose], valued: Finding | None) -> Period:
 
 
 def cost_method_candidates(prose: Prose) -> Iterator[Candidate]:
-    for method, pattern in _METHODS:
-        for match in re.finditer(pattern, prose.text, re.IGNORECASE):
-            before, after = prose.before(match.start()), prose.after(match.end())
-            if re.search(r"(?:from|previous\w*|prior|instead of|rather than)(?: \w+){0,3} $", before, re.I):
-                continue
-            declared = re.search(r"(?:cost|funding) method\W{0,3}(?:\w+\W+){0,4}$", before, re.IGNORECASE)
-            if not declared and not re.search(
-                r"method|actuarial cost", before[-60:] + match[0] + after, re.I
-            ):
-                continue
-            # GASB prescribes entry age for the accounts, whatever the plan funds by.
-            for_accounts = method == "EAN" and re.search(r"GASB|total pension liability", prose.text, re.I)
-            weight = (1.0 if declared else 0.6) * (0.6 if for_accounts else 1.0)
-            yield Candidate("cost_method", method, weight, prose.source(*match.span()))
+    mentions = [
+        (method, match)
+        for method, pattern in _METHODS
+        for match in re.finditer(pattern, prose.text, re.IGNORECASE)
+    ]
+    # A glossary names several methods. GASB prescribes entry age for accounts, whatever a plan funds by.
+    is_glossary = len({method for method, _ in mentions}) > 2 or re.search("(?i)glossary", prose.text[:200])
+    is_accounts = re.search(r"GASB|total pension liability", prose.text, re.IGNORECASE)
+    for method, match in mentions:
+        before, after = prose.before(match.start()), prose.after(match.end())
+        source = prose.source(*match.span())
+        if re.search(
+            r"(?:from|previous\w*|prior|instead of|rather than)(?: \w+){0,3} $", before, re.IGNORECASE
+        ):
+            yield Candidate("cost_method", method, 0.0, source, doubt="replaced" if "chang" in before else "")
+            continue
+        declared = re.search(r"(?:cost|funding) method\W{0,3}(?:\w+\W+){0,4}$", before, re.IGNORECASE)
+        if declared or re.search(r"method|actuarial cost", before[-60:] + match[0] + after, re.IGNORECASE):
+            weight = (1.0 if declared else 0.6) * (0.75 if is_accounts and method == "EAN" else 1.0)
+            yield Candidate("cost_method", method, weight * (0.3 if is_glossary else 1.0), source)
 
 
-def plan_name(pages: Sequence[Page]) -> Finding | None:
-    """The name that stands on the most pages, as a running header does."""
+def plan_name(pages: Sequence[Page], stating_liability: set[int]) -> Finding | None:
+    """The name that heads the most pages, above all the cover and those that state the liability."""
     found = []
     spellings: dict[str, str] = {}
     for page in pages:
@@ -159,7 +174,8 @@ def plan_name(pages: Sequence[Page]) -> Finding | None:
                 key = re.sub(r"[^a-z]", "", name.lower())
                 if spellings.setdefault(key, name).isupper():
                     spellings[key] = name
-                weight = (3.0 if page.number <= _COVER_PAGES else 1.0) * min(len(own_words), 3) / 3
+                is_key_page = page.number <= _COVER_PAGES or page.number in stating_liability
+                weight = (4.0 if is_key_page else 1.0) * min(len(own_words), 3) / 3
                 found.append(Candidate("plan_name", key, weight, source))
     options = options_from(found)
     if not options:

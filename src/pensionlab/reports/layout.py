@@ -13,7 +13,7 @@ _WORD_GAP = 0.14
 _CELL_GAP = 0.62
 _SAME_LINE = 0.42
 
-_LEADERS = re.compile(r"(?:\. ?){3,}|_{2,}|…+|={3,}|-{4,}")
+_LEADERS = re.compile(r"(?:[.·] {0,2}){3,}|_{2,}|={3,}|-{4,}")
 _FIGURE = re.compile(r"[($-]*\d[\d,.]*[)%]*")
 _WHOLE_FIGURE = re.compile(r"[($ ]*\d{1,3}(?:,\d{3})+(?:\.\d+)?\)?")
 
@@ -65,6 +65,7 @@ class Page(NamedTuple):
 
 
 Glyph = tuple[str, float, float, float, float]  # character, left, top, right, bottom
+SPACE: Glyph = (" ", 0, 0, 0, 0)
 
 
 def enclosing(boxes: Iterable[Box]) -> Box:
@@ -72,11 +73,19 @@ def enclosing(boxes: Iterable[Box]) -> Box:
     return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
 
-def words_from(glyphs: Iterable[Glyph]) -> list[Span]:
+def _without_leaders(glyphs: Sequence[Glyph]) -> list[Glyph]:
+    """With spaces for the dots and rules that lead from a label to its number."""
+    kept = list(glyphs)
+    for match in _LEADERS.finditer("".join(glyph[0][0] for glyph in glyphs)):
+        kept[match.start() : match.end()] = [SPACE] * len(match[0])
+    return kept
+
+
+def words_from(glyphs: Sequence[Glyph]) -> list[Span]:
     """Runs of touching characters. A word that was ended by a typed space keeps it."""
     words = []
     text, left, top, right, bottom = "", 0.0, 0.0, 0.0, 0.0
-    for character, x0, y0, x1, y1 in glyphs:
+    for character, x0, y0, x1, y1 in _without_leaders(glyphs):
         height = bottom - top
         follows = -0.5 * height < x0 - right < _WORD_GAP * height and abs(y1 - bottom) < 0.22 * height
         if text and (character == " " or not follows):
@@ -116,7 +125,7 @@ def _cells(row: Sequence[Span]) -> tuple[Span, ...]:
     cells: list[Span] = []
     last = Span("", row[0].box)
     for word in row:
-        text = _LEADERS.sub("", word.text.strip())
+        text = word.text.strip()
         gap = (word.box.left - last.box.right) / usual
         if not text or (text == "." and (gap > _WORD_GAP or not cells)):
             continue
@@ -144,7 +153,7 @@ def _is_overprint(word: Span, before: Span) -> bool:
 
 
 def _joint(cell: str, typed_space: bool, word: str, gap: float) -> str | None:
-    """What joins `word` to the cell before it: nothing, a space, or None where it starts a cell of its own."""
+    """What joins `word` to the cell before it: nothing, a space, or None where it starts a new cell."""
     if gap > _CELL_GAP:
         return None
     is_figure = _FIGURE.fullmatch(cell.replace("$ ", "$"))

@@ -12,7 +12,8 @@ from pensionlab.reports.vocabulary import plain
 _GROUPS = {
     "active_liability": re.compile(r"(?<!non )\bactives?\b|present members"),
     "retiree_liability": re.compile(
-        r"retire[de]|retirant|annuitant|pensioner|beneficiar|survivors|disabled|(?<!yet )receiving|in pay|\bdrop\b"
+        r"retire[de]|retirant|annuitant|pensioner|beneficiar|survivor|disab|spouse|widow|children"
+        r"|(?<!yet )receiving|in pay|\bdrop\b"
     ),
     "inactive_liability": re.compile(r"inactive|terminated|deferred|former|vested term|refunds? (?:due|in)"),
 }
@@ -63,7 +64,7 @@ def _group(figure: Figure) -> str | None:
         if len(groups) == 1:
             return groups[0]
         if "active_liability" in groups:
-            return None
+            return None if re.search("retire[de]|inactive", label) else "active_liability"
         if groups:
             return "retiree_liability" if re.search(r"(?<!yet )receiving|in pay", label) else "mixed"
     return None
@@ -76,7 +77,7 @@ def _split(parts: Figures, total: float, liability: float) -> dict[str, Finding]
     sums = {group: sum(figure.dollars for figure in figures) for group, figures in by_group.items()}
     if abs(sums.get(None, 0.0)) > _UNNAMED_SHARE * total or "active_liability" not in sums or len(sums) < 2:
         return {}
-    # In the present value of all future benefits, only the actives' part is more than their accrued liability.
+    # In the present value of all future benefits, only the actives' part exceeds their accrued liability.
     future_service = total - liability if total > liability * (1 + _TOLERANCE) else 0.0
     sums["active_liability"] -= future_service
     findings = {}

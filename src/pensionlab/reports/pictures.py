@@ -14,7 +14,7 @@ _BELOW = 26  # points
 
 
 def picture(document: pdfium.PdfDocument, number: int, turn: int, box: Box, above: float) -> str:
-    """A strip of the upright page with `box` marked, as a data URL. It reaches `above` points over the box."""
+    """A strip of the upright page, from `above` points over the marked `box`, as a data URL."""
     with closing(document[number - 1]) as page:
         rotation = (turn - page.get_rotation()) % 360
         width, height = page.get_size()[:: -1 if rotation % 180 else 1]

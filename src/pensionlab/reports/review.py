@@ -1,4 +1,4 @@
-"""The review page: each value beside a picture of where it was read, and the candidates that were left out."""
+"""The review page: each value beside a picture of where it was read, and the candidates left out."""
 
 import os
 from contextlib import ExitStack

@@ -43,6 +43,7 @@ class _Run(NamedTuple):
 class _Heading(NamedTuple):
     text: str
     left: float
+    numbered: bool
 
 
 def page_rows(page: Page) -> list[Row]:
@@ -54,13 +55,17 @@ def page_rows(page: Page) -> list[Row]:
         with_numbers = [run for run in runs if run.entries]
         if not with_numbers:
             above = _joined(above, runs[0]) if runs and runs[0].label else None
-            if above:
+            if above and _is_sentence(above.label):
+                headings = []
+            elif above:
                 headings = [heading for heading in headings if heading.left < above.left - _INDENT]
-                headings.append(_Heading(above.label, above.left))
+                headings.append(_Heading(above.label, above.left, above.numbered))
             continue
         for run in with_numbers:
             dated = bool(_MOMENT.fullmatch(run.label))
             whole = run if dated else _joined(above, run)
+            if whole is not run and _continues(above, run):
+                headings = headings[:-1]  # the start of this label, and no heading
             if run.label and not _TOTAL.match(run.label):
                 headings = [heading for heading in headings if _governs(heading, whole)]
             titles = tuple(heading.text for heading in reversed(headings))
@@ -71,11 +76,13 @@ def page_rows(page: Page) -> list[Row]:
     return rows
 
 
+def _is_sentence(text: str) -> bool:
+    return len(text) > 45 and (text.endswith(".") or (len(text) > 95 and not text.endswith(":")))
+
+
 def _governs(heading: _Heading, row: _Run) -> bool:
-    """A heading ends at a row further out, or at a numbered item that is level with it."""
-    return heading.left < row.left + (-_INDENT if row.numbered and row.label[:1].isupper() else _INDENT) or (
-        row.numbered and heading.text.endswith(":") and heading.left < row.left + _INDENT
-    )
+    """A heading ends at a row further out, or at the next item of its own list."""
+    return heading.left < row.left + (-_INDENT if row.numbered and heading.numbered else _INDENT)
 
 
 def _joined(above: _Run | None, run: _Run) -> _Run:
@@ -83,11 +90,16 @@ def _joined(above: _Run | None, run: _Run) -> _Run:
     if not above or run.numbered or above.label.endswith((":", ".")) or len(above.label) > 150:
         return run
     level = -_INDENT < run.left - above.left < 45
-    continues = run.label[:1].islower() or run.label[:1] == "(" or _UNFINISHED.search(above.label)
     hangs = above.numbered and not _TOTAL.match(run.label) and len(above.label) > 25
-    if not run.label or (level and (continues or hangs)):
+    if not run.label or (level and (_continues(above, run) or hangs)):
         return _Run(f"{above.label} {run.label}".strip(), above.left, above.numbered, run.entries)
     return run
+
+
+def _continues(above: _Run | None, run: _Run) -> bool:
+    return bool(
+        above and (run.label[:1].islower() or run.label[:1] == "(" or _UNFINISHED.search(above.label))
+    )
 
 
 def _runs(cells: Sequence[Span]) -> Iterator[_Run]:
@@ -132,11 +144,16 @@ def _is_header(cells: Sequence[Span]) -> bool:
 
 
 def _nearest(words: Sequence[Span]) -> Sequence[Span]:
-    """Without a paragraph that runs down the page beside the table."""
+    """Without a paragraph or a heading that runs down the page beside the table."""
     for position in range(len(words) - 1, 0, -1):
         before, after = words[position - 1], words[position]
         is_label = sum(map(str.isalpha, after.text)) > 4 and not after.text.startswith("(")
-        if is_label and len(before.text) > 20 and after.box.left - before.box.right > after.box.height:
+        gap = (after.box.left - before.box.right) / max(after.box.height, 1)
+        follows_bullet = position > 1 and _ENUMERATOR.fullmatch(before.text)
+        stands_apart = gap > 1 if len(before.text) > 20 else gap > 2.5 and len(before.text) > 5
+        if is_label and (
+            follows_bullet or (stands_apart and after.text.count(" ") > (len(before.text) <= 20))
+        ):
             return words[position:]
     return words
 

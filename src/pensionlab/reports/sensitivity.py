@@ -73,7 +73,7 @@ def _triples(rows: Sequence[Figures]) -> Iterator[list[Figure]]:
 
 
 def sensitivity_findings(tables: Sequence[Sensitivity], known: dict[str, float]) -> dict[str, Finding]:
-    """The table whose middle column is this plan's net liability, and not last year's or an employer's share."""
+    """The table whose middle column is this plan's net liability, not last year's or an employer's."""
     total, assets = known.get("total_pension_liability"), known.get("market_assets")
     nets = [known["net_pension_liability"]] if "net_pension_liability" in known else []
     if total and assets:

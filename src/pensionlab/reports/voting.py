@@ -7,7 +7,8 @@ from pensionlab.reports.candidates import Candidate, Finding, Option
 _LEAST_SCORE = 0.42
 _MARGIN = 1.35
 _REPETITION = 0.75  # each further page adds less, so a running mention cannot swamp everything
-_DOUBT = {"earlier": 0.3, "part": 0.25, "other benefit": 0.4}
+_DOUBT = {"earlier": 0.3, "part": 0.25, "other benefit": 0.4, "replaced": 0.45}
+_SHARED_WITH_HEALTH_PLANS = ("payroll", "actives")
 
 
 def options_from(
@@ -46,9 +47,14 @@ def _option(group: Sequence[Candidate], unique: bool) -> Option:
     weights = sorted(by_page.values(), reverse=True)
     score = sum(weight / (rank + 1) ** (1 - _REPETITION) for rank, weight in enumerate(weights))
     doubts = frozenset(candidate.doubt for candidate in group if candidate.doubt)
-    for doubt in doubts if unique else ():
-        against = len({candidate.source.page for candidate in group if candidate.doubt == doubt})
-        if against >= len(by_page) / (4 if doubt == "part" else 2):
+    shared = {"other benefit"} if group[0].field in _SHARED_WITH_HEALTH_PLANS else set()
+    if "replaced" in doubts:
+        score *= _DOUBT["replaced"]
+    for doubt in doubts - shared if unique else ():
+        against = {candidate.source.page for candidate in group if candidate.doubt == doubt}
+        if doubt == "earlier":
+            against -= by_page.keys()  # beside this year's column, it only shows that nothing changed
+        if against and len(against) >= len(by_page) / {"part": 4, "earlier": 2}.get(doubt, 1):
             score *= _DOUBT[doubt]
     best = min(sound or group, key=lambda c: (c.step if unique else 0, -round(c.weight, 1), c.source.page))
     return Option(best.value, score, best.source, tuple(sorted(by_page)), best.step, doubts)
