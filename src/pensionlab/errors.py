@@ -1,5 +1,13 @@
-"""The one error that users are meant to see."""
+"""The errors that users are meant to see."""
 
 
 class InputError(ValueError):
     """Something that the user supplied is wrong. The message names the file, the place and the cause."""
+
+
+class PlanFault(InputError):
+    """One plan's inputs cannot be used, because of `field`."""
+
+    def __init__(self, message: str, field: str) -> None:
+        super().__init__(message)
+        self.field = field

@@ -16,6 +16,7 @@ from pensionlab.errors import InputError
 from pensionlab.files import replacing
 
 SCHEMA_VERSION = 1
+_INPUTS = "`own`, `partly imputed`, `stylised` or `fictional`; `plan_inputs` has the detail"
 _METADATA_KEY = b"pensionlab"
 _DTYPES = {"text": "str", "integer": "int64", "number": "float64", "flag": "bool", "date": "datetime64[us]"}
 
@@ -52,6 +53,8 @@ def contracts() -> dict[str, Contract]:
             if spec.get("per_plan"):
                 columns["plan_id"] = Column("text", False, "", "The plan's identifier")
                 columns["plan_name"] = Column("text", False, "", "The plan's name")
+            if spec.get("labelled"):
+                columns["inputs"] = Column("text", False, "", _INPUTS)
             for column, (kind, unit, meaning) in spec["columns"].items():
                 columns[column] = Column(kind.rstrip("?"), kind.endswith("?"), unit or "", meaning)
             found[name] = Contract(spec["about"], spec.get("key", []), columns)
@@ -104,5 +107,7 @@ def load_table(path: Path | str) -> pd.DataFrame:
         raise InputError(f"{path}: cannot be read as Parquet ({error}). Delete it and run again.") from error
     about = json.loads((table.schema.metadata or {}).get(_METADATA_KEY, "{}"))
     if about.get("schema_version", SCHEMA_VERSION) > SCHEMA_VERSION:
-        raise InputError(f"{path}: written by a newer pensionlab (schema {about['schema_version']}). Upgrade.")
+        raise InputError(
+            f"{path}: written by a newer pensionlab (schema {about['schema_version']}). Upgrade."
+        )
     return table.to_pandas()

@@ -1,0 +1,26 @@
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/sources.smk"
+include: "workflow/rules/reports.smk"
+include: "workflow/rules/sustainability.smk"
+include: "workflow/rules/valuation.smk"
+include: "workflow/rules/results.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        TARGETS,
+        SUMMARY,
+
+
+onsuccess:
+    print(Path(SUMMARY).read_text("utf-8") if Path(SUMMARY).exists() else "", end="")
+
+
+onerror:
+    print(causes_of_failure(), end="", file=sys.stderr)

@@ -1,0 +1,14 @@
+"""Fetch one file that is absent from the data directory."""
+
+from pathlib import Path
+
+from pensionlab.sources.download import fetch
+
+from _job import Job, run
+
+
+def main(job: Job) -> None:
+    fetch(job.wildcards.file, job.settings.data_dir, Path(job.settings.register))
+
+
+run(main)

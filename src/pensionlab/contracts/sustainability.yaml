@@ -1,0 +1,129 @@
+calibration:
+  about: Each plan's modelled liability at its own assumptions, and the factors that make it the stated one.
+  per_plan: true
+  labelled: true
+  key: [plan_id]
+  columns:
+    stated_liability: [number, dollars, As the plan reports it]
+    uncalibrated_liability: [number, dollars, From the members and rules alone]
+    calibrated_liability: [number, dollars, With the factors applied]
+    factor_active: [number, null, "vc1: multiplies the benefits of actives and new hires"]
+    factor_inactive: [number, null, "vc2: multiplies the benefits of inactive members"]
+    factor_beneficiary: [number, null, "vc3: compounds yearly on today's beneficiaries' benefits"]
+    active_liability: [number, dollars, The calibrated liability's part for actives]
+    inactive_liability: [number, dollars, Its part for inactive members]
+    beneficiary_liability: [number, dollars, Its part for beneficiaries]
+safe_rate:
+  about: The real rate at which the sustainability model discounts. One row.
+  columns:
+    real_rate: [number, fraction, The rate]
+    basis: [text, null, "`setting`, `market`, or `fallback` on a date with no real yields"]
+    note: [text, null, Where it came from]
+projections:
+  about: Current policy under the common assumptions. The first year is as reported, but for its liability and normal cost.
+  per_plan: true
+  labelled: true
+  key: [plan_id, year]
+  columns:
+    year: [integer, year, The fiscal year]
+    benefits: [number, dollars, Pensions and refunds paid]
+    payroll: [number, dollars, Members' pay]
+    normal_cost: [number, dollars, Liability earned in the year; the first year's is the second's less wage growth]
+    liability: [number, dollars, "At the end of the year, at the safe rate"]
+    actives: [number, people, Active members]
+    beneficiaries: [number, people, People paid a pension]
+    economy: [number, dollars, "The sponsor's economy, scaled to the first year's payroll"]
+    benefits_retirees: [number, dollars, Paid to the first year's beneficiaries and their survivors]
+    benefits_inactives: [number, dollars, Paid to its inactive members]
+    benefits_actives: [number, dollars, Paid to its active members]
+    benefits_new_hires: [number, dollars, Paid to later hires]
+    beneficiaries_retirees: [number, people, "`beneficiaries` by the same groups"]
+    beneficiaries_inactives: [number, people, As above]
+    beneficiaries_actives: [number, people, As above]
+    beneficiaries_new_hires: [number, people, As above]
+exhaustion:
+  about: When assets run out at current contribution rates.
+  per_plan: true
+  labelled: true
+  key: [plan_id, returns]
+  columns:
+    returns: [text, null, "Real return in percent (`0`, `2.5`, `5`), `cbo` or `market`"]
+    years: ["integer?", years, From the start year; null if assets outlast the projection]
+    year: ["integer?", year, The first year that ends with negative assets]
+stabilization:
+  about: The permanent change in contributions that meets each target.
+  per_plan: true
+  labelled: true
+  key: [plan_id, exercise, returns, delay_years]
+  columns:
+    exercise: [text, null, "`long_run`, `medium_run` or `full_funding`"]
+    returns: [text, null, As in `exhaustion`]
+    delay_years: [integer, years, Before the change begins]
+    contribution_change: [number, fraction, Share of payroll]
+pooled_paths:
+  about: The US Aggregate's assets and debt, year by year.
+  per_plan: true
+  labelled: true
+  key: [exercise, returns, delay_years, year]
+  columns:
+    exercise: [text, null, "As in `stabilization`, or `current`"]
+    returns: [text, null, As in `exhaustion`]
+    delay_years: [integer, years, Before the change begins]
+    year: [integer, year, The fiscal year]
+    assets: [number, dollars, Negative once the plan borrows]
+    debt: [number, dollars, Liability less assets]
+    economy: [number, dollars, As in `projections`]
+scenario_projections:
+  about: "`projections` under each scenario."
+  per_plan: true
+  labelled: true
+  key: [scenario, plan_id, year]
+  columns:
+    scenario: [text, null, A built-in counterfactual or a name in the setting `scenarios`]
+    year: [integer, year, The fiscal year]
+    benefits: [number, dollars, Pensions and refunds paid]
+    payroll: [number, dollars, Members' pay]
+    normal_cost: [number, dollars, Liability earned in the year]
+    liability: [number, dollars, "At the end of the year, under the scenario's rules"]
+    economy: [number, dollars, As in `projections`]
+scenarios:
+  about: Required contributions under each scenario, beside the baseline.
+  per_plan: true
+  labelled: true
+  key: [scenario, plan_id, exercise, returns, delay_years]
+  columns:
+    scenario: [text, null, As in `scenario_projections`]
+    exercise: [text, null, As in `stabilization`]
+    returns: [text, null, "The baseline's return path, which the scenario shares unless it sets its own"]
+    delay_years: [integer, years, Before the change begins]
+    contribution_change: [number, fraction, "Share of payroll, on top of the scenario's contributions"]
+    baseline_change: [number, fraction, The same under current policy]
+    difference: [number, fraction, Scenario less baseline]
+    exhaustion_years: ["integer?", years, With no change in contributions; null if assets last]
+regression_data:
+  about: The variables of the regressions, for acting now.
+  per_plan: true
+  labelled: true
+  key: [plan_id, exercise, returns]
+  columns:
+    exercise: [text, null, "`long_run` or `medium_run`"]
+    returns: [text, null, As in `exhaustion`]
+    required_change: [number, fraction, "The outcome: the stabilizing change in contributions"]
+    contribution_change: ["number?", fraction, Today's contribution rate less that of FY2007; null if unknown]
+    benefit_reforms: [number, fraction, How much more would be required if new hires had the old rules]
+    reforms_and_contributions: ["number?", fraction, The same with FY2007's contribution rate too]
+    retiree_ratio_change: ["number?", null, Beneficiaries per worker 30 years after the start less today's; null if closed]
+    funding_ratio: [number, fraction, Actuarial assets over the stated liability]
+regressions:
+  about: OLS of the required change on plans' characteristics (Lenney et al., Table 5).
+  key: [exercise, returns, term]
+  columns:
+    exercise: [text, null, "`long_run` or `medium_run`"]
+    returns: [text, null, As in `exhaustion`]
+    term: [text, null, "A column of `regression_data`, or `constant`"]
+    coefficient: [number, null, The estimate]
+    std_error: [number, null, Classical]
+    robust_std_error: [number, null, HC1]
+    adj_r_squared: [number, null, Of the regression]
+    n: [integer, null, Plans]
+    note: [text, null, Regressors and plans that were dropped]

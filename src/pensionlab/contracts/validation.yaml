@@ -1,0 +1,22 @@
+backtest:
+  about: Benefits forecast from FY2017 for Lenney et al.'s plans, against those paid. Studies with their files only.
+  per_plan: true
+  labelled: true
+  key: [plan_id, year, method]
+  columns:
+    year: [integer, year, The fiscal year]
+    method: [text, null, "`model`, or `trend`: the plan's growth over FY2012-2017 carried on"]
+    forecast: [number, dollars, Benefits and refunds]
+    actual: [number, dollars, "Benefits and refunds paid, from the PPD"]
+    error: [number, fraction, "Forecast over actual, less 1"]
+imputation_cost:
+  about: Lenney et al.'s plans in FY2017, run with their own rules and member tables and with the sample averages.
+  per_plan: true
+  key: [plan_id, exercise, returns, delay_years]
+  columns:
+    exercise: [text, null, As in `stabilization`]
+    returns: [text, null, As in `exhaustion`]
+    delay_years: [integer, years, Before the change begins]
+    with_own_inputs: [number, fraction, "The required change, as a share of payroll"]
+    with_imputed_inputs: [number, fraction, The same with averages]
+    difference: [number, fraction, Imputed less own]

@@ -1,0 +1,45 @@
+"""Municipal curves (Novy-Marx and Rauh 2011, Section IV and notes 22-23)."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.plan import Array
+
+AAA = "muni_AAA"
+
+
+def aaa_par_yields(par_yields: pd.DataFrame, spreads: pd.DataFrame) -> pd.DataFrame:
+    """AAA par yields from Treasury's and the printed `spreads` over them, on dates that have no AAA quotes.
+
+    Below the first printed tenor the two yields keep their ratio, since the spread would exceed the yield.
+    """
+    frames = []
+    for date, rows in spreads.groupby("date"):
+        on_date = par_yields[par_yields["date"] == date]
+        treasury = on_date[on_date["curve"] == "treasury"].sort_values("maturity_years")
+        if treasury.empty or (on_date["curve"] == AAA).any():
+            continue
+        tenors, yields = treasury["maturity_years"].to_numpy(), treasury["par_yield"].to_numpy()
+        first = rows["maturity_years"].min()
+        shrink = np.where(tenors < first, yields / np.interp(first, tenors, yields), 1.0)
+        spread = np.interp(tenors, rows["maturity_years"], rows["spread"])
+        frames.append(treasury.assign(curve=AAA, par_yield=yields + spread * shrink))
+    return pd.concat([par_yields, *frames], ignore_index=True)
+
+
+def state_curve(
+    zero_rates: Mapping[str, Array], state: str | None, rating: str | None
+) -> tuple[str, Array] | None:
+    """The best municipal curve at hand, and its name: the state's, its rating's, or else AAA."""
+    rating = "AA" if rating in (None, "NR") else rating  # as the paper treats unrated states
+    for name in (f"muni_{state}", f"muni_{rating}"):
+        if name in zero_rates:
+            return name, zero_rates[name]
+    above, below = f"muni_{rating}+", f"muni_{rating}-"
+    if above in zero_rates and below in zero_rates:
+        return f"mean of {above} and {below}", (zero_rates[above] + zero_rates[below]) / 2
+    if AAA in zero_rates:
+        return f"{AAA} (upper bound)", zero_rates[AAA]
+    return None

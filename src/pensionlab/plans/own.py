@@ -1,0 +1,81 @@
+"""Plans and tiers that users supply in tables."""
+
+from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
+from pathlib import Path
+
+import pandas as pd
+
+from pensionlab.errors import InputError
+from pensionlab.plan import ALWAYS
+from pensionlab.plans.cola import expected_cola
+from pensionlab.plans.complete import GROWTH, make_tier
+from pensionlab.plans.draft import Draft
+from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
+
+
+def own_drafts(path: Path, averages: Mapping[str, float]) -> list[Draft]:
+    drafts = []
+    for line, row in read_own_plans(path).iterrows():
+        values = row.to_dict()
+        name = values.pop("plan_name")
+        draft = Draft(
+            f"own:{name}",
+            name,
+            "user",
+            f"{path}, line {line}",
+            headings=dict.fromkeys(GROWTH, "workforce_growth"),
+        )
+        draft.label = "fictional" if values.pop("fictional") is True else ""
+        draft.take(
+            values | dict.fromkeys(GROWTH, values.pop("workforce_growth")), f"{path.name}, line {line}"
+        )
+        if "cola_type" in draft:
+            draft.impute(
+                "inflation", averages["inflation"], "Not given; the mean of Lenney et al.'s 40 plans is used."
+            )
+            _apply_cola_rule(draft, draft["inflation"])
+        drafts.append(draft)
+    return drafts
+
+
+def add_own_tiers(
+    drafts: Sequence[Draft], path: Path, averages: Mapping[str, float], *, all_must_match: bool
+) -> None:
+    """Replace the rules of each plan that the tier table names. A user's own plan wins a shared name."""
+    by_name = {
+        draft.plan_name.casefold(): draft
+        for draft in sorted(drafts, key=lambda draft: draft.source == "user")
+    }
+    table = read_own_tiers(path).sort_values("hired_from", na_position="first", kind="stable")
+    for name, rows in table.groupby(table["plan_name"].str.casefold(), sort=False):
+        if name not in by_name:
+            if not all_must_match:
+                continue
+            close = get_close_matches(name, by_name, n=1)
+            hint = f" Did you mean {by_name[close[0]].plan_name}?" if close else ""
+            raise InputError(
+                f"{path}, line {rows.index[0]}, column plan_name: no plan is named {rows['plan_name'].iloc[0]!r}.{hint}"
+            )
+        draft, tiers = by_name[name], []
+        for line, row in rows.iterrows():
+            rules = Draft(draft.plan_id, draft.plan_name, "user", f"{path}, line {line}")
+            rules.take(row.to_dict(), "")
+            if "cola_type" in rules:
+                _apply_cola_rule(rules, draft.values.get("inflation", averages["inflation"]))
+            rules.require("cola", *(["early_reduction"] if "claim_age" in rules else []))
+            rules.check()
+            if rules.values.get("claim_age", 0) > rules["normal_age"]:
+                raise rules.refuse("claim_age", "must not be above normal_age")
+            hired_from = row["hired_from"] if tiers and pd.notna(row["hired_from"]) else ALWAYS
+            tiers.append(make_tier(hired_from, {"early_reduction": 0.0} | rules.values))
+        draft.tiers = tuple(tiers)
+        draft.origins["tiers"] = ("own", path.name)
+
+
+def _apply_cola_rule(draft: Draft, inflation: float) -> None:
+    try:
+        cola = expected_cola(draft["cola_type"], draft.values.get("cola"), inflation)
+    except ValueError as error:
+        raise draft.refuse("cola_type", str(error)) from None
+    draft.take({"cola": cola}, f"{draft['cola_type']} rule at {inflation:.2%} inflation")

@@ -1,0 +1,159 @@
+"""Plans of one fiscal year from the Public Plans Database, with unit slips repaired and gaps rolled forward."""
+
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.errors import InputError
+from pensionlab.plans.draft import Draft
+
+ROLL_FORWARD_YEARS = 3
+PRIOR_YEAR = 2007  # Lenney et al. measure the rise in contributions from this year
+
+_RENAMED = {"market_assets": "assets", "benefits_paid": "benefits"}
+_STEADY = (
+    "liability",
+    "assets",
+    "actuarial_assets",
+    "payroll",
+    "average_salary",
+    "benefits",
+    "actives",
+    "beneficiaries",
+)
+_GROWING = (*_STEADY, "inactives")
+_CARRIED = (
+    "discount_rate",
+    "inflation",
+    "wage_growth",
+    "contribution_rate",
+    "employee_rate",
+    "risky_share",
+    "cost_method",
+)
+_SLIP_TOLERANCE = 0.12  # in log10: within about 30% of a power of ten
+
+
+class Panel:
+    """The PPD as one [plan, fiscal year] table for each field."""
+
+    def __init__(self, ppd: pd.DataFrame) -> None:
+        rows = ppd.rename(columns=_RENAMED).set_index(["plan_id", "fiscal_year"])
+        years = range(ppd["fiscal_year"].min(), ppd["fiscal_year"].max() + 1)
+        self.names: dict[str, str] = dict(zip(ppd["plan_id"], ppd["plan_name"], strict=True))
+        self.fields = {
+            name: rows[name].unstack().reindex(index=list(self.names), columns=years) for name in rows
+        }
+        self._repairs: dict[tuple[str, int], dict[str, str]] = {}
+        for name in _STEADY:
+            self._repair_slips(name, _neighbours(self.fields[name]), "the plan's nearby years")
+        pay = self.fields["payroll"] / self.fields["actives"]
+        self._repair_slips("average_salary", pay, "payroll over actives")
+        payroll = self.fields["payroll"].where(self.fields["payroll"] > 0)
+        # Bond proceeds are borrowing, not a contribution that will recur.
+        recurring = self.fields["contributions"] - self.fields["pension_bond_proceeds"].fillna(0)
+        self.fields["contribution_rate"] = (
+            recurring.where(recurring > 0, self.fields["contributions"]) / payroll
+        )
+        self.fields["employee_rate"] = self.fields["employee_contributions"] / payroll
+
+    @cached_property
+    def newest_year(self) -> int:
+        """The newest year for which most plans report a liability and assets."""
+        reported = (self.fields["liability"].notna() & self.fields["assets"].notna()).mean()
+        if not (reported > 0.5).any():
+            raise InputError("The PPD file has no year in which most plans report a liability and assets.")
+        return int(reported.index[reported > 0.5].max())
+
+    def growth(self, name: str, year: int) -> float:
+        """Growth into `year` of the total over plans that report both years; the first year takes the second's."""
+        table = self.fields[name]
+        year = max(year, table.columns[0] + 1)
+        both = table.reindex(columns=[year - 1, year]).dropna()
+        if not both[year - 1].sum() > 0:
+            raise InputError(f"The PPD file has no plan that reports {name} for both {year - 1} and {year}.")
+        return float(both[year].sum() / both[year - 1].sum() - 1)
+
+    def prior_contribution_rates(self, year: int) -> dict[str, float]:
+        rates = self.fields["contribution_rate"]
+        return rates[PRIOR_YEAR].dropna().to_dict() if year > PRIOR_YEAR and PRIOR_YEAR in rates else {}
+
+    def latest(self, name: str, year: int) -> tuple[pd.Series, pd.Series]:
+        """Each plan's newest value within the roll-forward limit, and its year."""
+        window = self.fields[name].loc[:, year - ROLL_FORWARD_YEARS : year]
+        has = window.notna().to_numpy()
+        last = has.shape[1] - 1 - has[:, ::-1].argmax(axis=1)
+        values = pd.Series(window.to_numpy()[np.arange(len(last)), last], window.index)
+        return values[has.any(axis=1)], pd.Series(window.columns[last], window.index)
+
+    def drafts(self, year: int) -> list[Draft]:
+        years = self.fields["liability"].columns
+        if year not in years:
+            raise InputError(
+                f"Setting fiscal_year is {year}, but the PPD file covers {years[0]} to {years[-1]}."
+            )
+        drafts = {key: Draft(key, name, "ppd", f"PPD, FY{year}") for key, name in self.names.items()}
+        for name in ("state", "state_run", "closed"):
+            for key, value in self.fields[name].ffill(axis=1).bfill(axis=1)[year].items():
+                drafts[key].take({name: value, "fiscal_year": year}, f"PPD, FY{year}")
+        for name in ("fiscal_year_end", "valuation_date"):
+            for key, value in self.fields[name][year].items():
+                drafts[key].take({name: value}, f"PPD, FY{year}")
+        for name in (*_GROWING, *_CARRIED):
+            self._fill(drafts, name, year)
+        for draft in drafts.values():
+            _replace_zeros(draft)
+        return list(drafts.values())
+
+    def _fill(self, drafts: dict[str, Draft], name: str, year: int) -> None:
+        values, reported = self.latest(name, year)
+        growth: dict[int, float] = {}
+        for key, value, last in zip(values.index, values, reported[values.index], strict=True):
+            draft = drafts[key]
+            if last == year:
+                draft.take({name: value}, f"PPD, FY{year}")
+            elif name in _CARRIED:
+                draft.impute(name, value, f"Not reported for FY{year}; FY{last}'s value is used.")
+            else:
+                if last not in growth:
+                    growth[last] = np.prod(
+                        [1 + self.growth(name, step) for step in range(last + 1, year + 1)]
+                    )
+                reason = (
+                    f"Not reported for FY{year}; rolled forward from FY{last} at the other plans' growth."
+                )
+                draft.impute(name, value * growth[last], reason)
+                if name in ("liability", "assets"):
+                    draft.values["rolled_forward"] = True
+            if reason := self._repairs.get((key, last), {}).get(name, ""):
+                draft.repair(name, draft[name], reason)
+
+    def _repair_slips(self, name: str, expected: pd.DataFrame, against: str) -> None:
+        values = self.fields[name]
+        ratio = values / expected
+        digits = np.log10(ratio.where((ratio > 0) & np.isfinite(ratio)))
+        slipped = (digits.round() != 0) & ((digits - digits.round()).abs() < _SLIP_TOLERANCE)
+        factor = (10.0 ** digits.round()).where(slipped, 1.0)
+        for row, column in np.argwhere(slipped.to_numpy()):
+            key, year = values.index[row], values.columns[column]
+            found = f"FY{year}'s {values.iat[row, column]:,.0f} is about {factor.iat[row, column]:g} times {against}"
+            self._repairs.setdefault((key, year), {})[name] = f"{found}: a slip of units, so it is rescaled."
+        self.fields[name] = values / factor
+
+
+def _neighbours(values: pd.DataFrame) -> pd.DataFrame:
+    """The median of the five years around each, if at least three are known: one slip cannot move it."""
+    return values.where(values > 0).T.rolling(5, center=True, min_periods=3).median().T
+
+
+def _replace_zeros(draft: Draft) -> None:
+    """The PPD sometimes has 0 for "not reported"."""
+    if not draft.values.get("payroll") and draft.values.get("actives") and draft.values.get("average_salary"):
+        draft.repair(
+            "payroll", draft["actives"] * draft["average_salary"], "Not given; actives times average salary."
+        )
+    for count, dollars in (("actives", "payroll"), ("beneficiaries", "benefits")):
+        if draft.values.get(count) == 0 and draft.values.get(dollars):
+            del draft.values[count]
+            draft.record(count, "repaired", f"Zero, though there is {dollars}; treated as not given.")

@@ -1,0 +1,134 @@
+"""A sample as tables, and tables as plans for the engine."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, fields
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.plan import AGES, FEASIBLE, FIRST_AGE, Plan, Profile, Tier
+from pensionlab.plans.complete import GROWTH
+from pensionlab.plans.draft import Draft
+from pensionlab.plans.sample import Sample
+from pensionlab.tables import contracts
+
+AVERAGE = "average"
+_SEXES = ("men", "women")
+_BY_SEX = ("withdrawal", "refund", "disability")
+
+
+def sample_tables(sample: Sample) -> dict[str, pd.DataFrame]:
+    drafts = sample.drafts
+    profiles = {AVERAGE: sample.average} | {draft.plan_id: draft.profile for draft in drafts if draft.profile}
+    tiers = [_names(draft) | asdict(tier) for draft in drafts for tier in draft.tiers]
+    return {
+        "plans": pd.DataFrame([_plan_row(draft) for draft in drafts]).reindex(
+            columns=list(contracts()["plans"].columns)
+        ),
+        "plan_tiers": pd.DataFrame(tiers),
+        "plan_inputs": input_table(drafts),
+        "active_grids": pd.concat([_active_grid(key, profile) for key, profile in profiles.items()]),
+        "retiree_grids": pd.concat([_retiree_grid(key, profile) for key, profile in profiles.items()]),
+    }
+
+
+def input_table(drafts: Iterable[Draft]) -> pd.DataFrame:
+    rows = []
+    for draft in drafts:
+        for name, (origin, detail) in draft.origins.items():
+            value = draft.values.get(name)
+            is_number = isinstance(value, int | float | np.number) and not isinstance(value, bool)
+            text = None if is_number or value is None else str(value).removesuffix(" 00:00:00")
+            row = {"field": name, "value": value if is_number else np.nan, "text": text}
+            rows.append(_names(draft) | row | {"origin": origin, "detail": detail})
+    return pd.DataFrame(rows)
+
+
+def load_plans(tables: Mapping[str, pd.DataFrame]) -> list[Plan]:
+    retirees = dict(iter(tables["retiree_grids"].groupby("profile_id")))
+    profiles = {
+        key: _profile(grid, retirees[key]) for key, grid in tables["active_grids"].groupby("profile_id")
+    }
+    tiers: dict[str, list[Tier]] = {}
+    for row in tables["plan_tiers"].sort_values("hired_from").to_dict("records"):
+        tiers.setdefault(row["plan_id"], []).append(
+            Tier(**{part.name: row[part.name] for part in fields(Tier)})
+        )
+    return [
+        Plan(
+            **{
+                part.name: None if pd.isna(row[part.name]) else row[part.name]
+                for part in fields(Plan)
+                if part.name in row
+            },  # type: ignore[arg-type]
+            tiers=tuple(tiers[row["plan_id"]]),
+            profile=profiles[row["profile_id"]],
+            workforce_growth=tuple(row[name] for name in GROWTH),
+        )
+        for row in tables["plans"].to_dict("records")
+    ]
+
+
+def _names(draft: Draft) -> dict[str, Any]:
+    return {"plan_id": draft.plan_id, "plan_name": draft.plan_name}
+
+
+def _plan_row(draft: Draft) -> dict[str, Any]:
+    defaults = {"closed": False, "rolled_forward": False, "start_year": draft["fiscal_year"]}
+    defaults |= {"start_assets": draft["assets"], "start_assets_slope": 0.0}
+    imputed = [name for name, (origin, _) in draft.origins.items() if origin == "imputed"]
+    about = {
+        "source": draft.source,
+        "origin": draft.where,
+        "inputs": draft.inputs,
+        "imputed_inputs": ", ".join(imputed),
+    }
+    return (
+        defaults
+        | draft.values
+        | _names(draft)
+        | about
+        | {"profile_id": draft.plan_id if draft.profile else AVERAGE}
+    )
+
+
+def _active_grid(key: str, profile: Profile) -> pd.DataFrame:
+    age, service = np.nonzero(FEASIBLE)
+    columns = {"share": profile.active_share, "relative_pay": profile.relative_pay}
+    for name in _BY_SEX:
+        columns |= {f"{name}_{sex}": grid for sex, grid in zip(_SEXES, getattr(profile, name), strict=True)}
+    cells = {name: grid[FEASIBLE] for name, grid in columns.items()}
+    return pd.DataFrame({"profile_id": key, "age": age + FIRST_AGE, "service": service, **cells})
+
+
+def _retiree_grid(key: str, profile: Profile) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "profile_id": key,
+            "age": AGES,
+            "share": profile.retiree_share,
+            "relative_benefit": profile.relative_benefit,
+        }
+    )
+
+
+def _profile(actives: pd.DataFrame, retirees: pd.DataFrame) -> Profile:
+    def grid(column: str) -> np.ndarray:
+        values = np.zeros(FEASIBLE.shape)
+        values[actives["age"].to_numpy() - FIRST_AGE, actives["service"].to_numpy()] = actives[
+            column
+        ].to_numpy()
+        return values
+
+    by_age = retirees.sort_values("age")
+    withdrawal, refund, disability = (np.array([grid(f"{name}_{sex}") for sex in _SEXES]) for name in _BY_SEX)
+    return Profile(
+        grid("share"),
+        grid("relative_pay"),
+        withdrawal,
+        refund,
+        disability,
+        by_age["share"].to_numpy(),
+        by_age["relative_benefit"].to_numpy(),
+    )

@@ -1,0 +1,119 @@
+"""The plan files of Lenney et al.'s replication package, in dollars and with our names."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.errors import InputError
+from pensionlab.plan import Array
+from pensionlab.sources.tabular import Field, read_grid, read_table, refuse_rows
+
+PLAN_FILE = "PPD_planlevel_main.csv"
+ROLLED_TO = 2021
+_BANDS = 11
+
+_THOUSANDS = {
+    "liability": "liability",
+    "retiree_liability": "ret_liability",
+    "inactive_liability": "inact_liability",
+    "actuarial_assets": "assets",
+    "assets": "at_2017",
+    "payroll": "payroll",
+}
+_AS_GIVEN = {
+    **{"fiscal_year": "fiscal_year", "discount_rate": "discount", "wage_growth": "wage_inf"},
+    **{"inflation": "inflation", "actives": "actives", "inactives": "inactive", "beneficiaries": "retired"},
+    **{"contribution_rate": "totalcontr", "employee_rate": "employeecont", "male_share": "pctmale"},
+    **{"married_share": "pctmrg", "survivor_share": "reduct", "early_reduction": "pen"},
+    **{"growth_1_20": "actgrowth20", "growth_21_30": "actgrowth30", "growth_31_40": "actgrowth40"},
+    **{"growth_after": "actgrowthnat", "multiplier": "benefitfactor", "cola": "cola", "normal_age": "nr"},
+    **{"vesting_years": "vesting", "averaging_years": "yrsal", "new_multiplier": "benefitfactor_new"},
+    **{"new_cola": "new_cola", "new_normal_age": "nr_new", "new_vesting_years": "new_vesting"},
+    "new_averaging_years": "new_yrsal",
+}
+COLUMN_OF = _THOUSANDS | _AS_GIVEN | {"benefits": "avgbenefit", "cost_method": "method"}
+_NUMBERS = [*COLUMN_OF.values(), "at_2019", "ret_2019_0", "ret_2020_0", "ret_2020_5"]
+
+
+@dataclass(frozen=True, eq=False)
+class Matrices:
+    """One plan's files. Five-year grids are [age 20-74, service 0-54]; pairs are (men, women)."""
+
+    folder: Path
+    active_share: Array
+    relative_pay: Array
+    retiree_share: Array  # [band, (age just past the band, value)]
+    relative_benefit: Array
+    withdrawal: tuple[Array, Array]  # percent; first row and column are service and age
+    refund: tuple[Array, Array]
+    disability: tuple[Array, Array]
+    defaulted: tuple[str, ...]  # grids taken from the package's defaults
+
+
+def read_plans(folder: Path) -> pd.DataFrame:
+    path = folder / PLAN_FILE
+    raw = read_table(
+        path, [Field("planid", "text"), *(Field(name, "number") for name in _NUMBERS)], key="planid"
+    )
+    for column in raw:
+        refuse_rows(path, raw, raw[column].isna(), column, "is blank", key="planid")
+    parts = raw["planid"].str.extract(r"^([A-Z]{2})0*(\d+)_\d{4}$")
+    refuse_rows(path, raw, parts[0].isna(), "planid", "{} is not like AZ06_2017")
+    refuse_rows(path, raw, parts[1].duplicated(), "planid", "{} is listed twice")
+    refuse_rows(path, raw, ~raw["method"].isin([1, 2]), "method", "{} is not 1 or 2", key="planid")
+    # The growth columns are net of cash flows. The last is given at real returns of 0% and 5%, and is linear.
+    assets_2020 = 1000 * raw["at_2019"] * (1 + raw["ret_2019_0"])
+    return pd.DataFrame(
+        {
+            "folder": raw["planid"],
+            "plan_id": parts[1],
+            "state": parts[0],
+            **{ours: 1000 * raw[theirs] for ours, theirs in _THOUSANDS.items()},
+            **{ours: raw[theirs] for ours, theirs in _AS_GIVEN.items()},
+            "benefits": raw["avgbenefit"] * raw["retired"],
+            "cost_method": raw["method"].map({1: "EAN", 2: "PUC"}),
+            "start_year": ROLLED_TO,
+            "start_assets": assets_2020 * (1 + raw["ret_2020_0"]),
+            "start_assets_slope": assets_2020 * (raw["ret_2020_5"] - raw["ret_2020_0"]) / 0.05,
+        }
+    )
+
+
+def read_matrices(folder: Path) -> Matrices:
+    def by_sex(name: str) -> tuple[Array, Array]:
+        own = (folder / f"{name}m.csv").exists()
+        paths = [folder / f"{name}{sex}.csv" if own else folder.parent / f"{name}.csv" for sex in "mf"]
+        return _five_year_grid(paths[0]), _five_year_grid(paths[1])
+
+    return Matrices(
+        folder,
+        _five_year_grid(folder / "ageservice.csv"),
+        _five_year_grid(folder / "wagerel.csv"),
+        _by_age(folder / "retdist.csv"),
+        _by_age(folder / "retbenrel.csv"),
+        (
+            read_grid(folder / "withdrawalm.csv", in_percent=True),
+            read_grid(folder / "withdrawalf.csv", in_percent=True),
+        ),
+        by_sex("refund"),
+        by_sex("disability"),
+        tuple(name for name in ("refund", "disability") if not (folder / f"{name}m.csv").exists()),
+    )
+
+
+def _five_year_grid(path: Path) -> Array:
+    grid = read_grid(path)
+    if max(grid.shape) > _BANDS:
+        raise InputError(
+            f"{path}: has {grid.shape[0]} rows and {grid.shape[1]} columns; the most is {_BANDS}."
+        )
+    return np.pad(grid, [(0, _BANDS - size) for size in grid.shape], constant_values=np.nan)
+
+
+def _by_age(path: Path) -> Array:
+    grid = read_grid(path)
+    if grid.shape[1] != 2 or not (np.diff(grid[:, 0]) == 5).all():
+        raise InputError(f"{path}: needs two columns, the first of ages that rise in steps of five.")
+    return grid

@@ -1,0 +1,3 @@
+cores: all
+rerun-incomplete: true
+quiet: [host, reason, rules]

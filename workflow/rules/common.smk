@@ -1,0 +1,80 @@
+"""The study's settings, and the helpers with which every rule names its files."""
+
+import os
+import sys
+import time
+from pathlib import Path
+
+from pensionlab.errors import InputError
+from pensionlab.imports import code_used_by
+from pensionlab.settings import load_settings
+
+ROOT = Path(workflow.basedir)
+STARTED = time.time()
+
+
+def refuse(message):
+    """Stop before any job starts, without a traceback."""
+    print(f"Error: {message}", file=sys.stderr, flush=True)
+    os._exit(1)
+
+
+try:
+    SETTINGS = load_settings(config, ROOT / "workflow" / "config")
+except InputError as error:
+    refuse(error)
+
+STUDY = SETTINGS.study
+PROCESSED = f"processed/{STUDY}"
+SUMMARY = f"{PROCESSED}/summary.txt"
+DATA = Path(SETTINGS.data_dir).expanduser()
+# Each rule file adds what it builds by default, and the notes that its rules write.
+TARGETS = []
+NOTES = []
+SMALL_JOB = {"mem_mb": 500, "runtime": 10}
+LARGE_JOB = {"mem_mb": 1000, "runtime": 30}
+
+
+def tables(*names):
+    return {name: f"{PROCESSED}/{name}.parquet" for name in names}
+
+
+def published(*names):
+    """Printed input tables. Printed results are under results/, and only comparisons may read them."""
+    return [f"raw/published/{name}.csv" for name in names]
+
+
+def notes(stage):
+    NOTES.append(f"{PROCESSED}/notes/{stage}.parquet")
+    return NOTES[-1]
+
+
+def settings(*names):
+    """The settings that a rule uses. It is re-run when they change, and cannot see any others."""
+    return SETTINGS.model_dump(mode="json", include=set(names))
+
+
+def code(script):
+    """Snakemake does not follow imports, so each rule lists the library files that its script needs."""
+    return [str(path) for path in code_used_by(ROOT / "scripts" / f"{script}.py")]
+
+
+def log_of(job):
+    return f"logs/{STUDY}/{job}.log"
+
+
+def user_file(setting):
+    """The file that a setting names, as a list of none or one."""
+    path = getattr(SETTINGS, setting)
+    if path is None:
+        return []
+    if not Path(path).expanduser().is_file():
+        refuse(f"Setting {setting} names {path}, which is not a file.")
+    return [str(Path(path).expanduser())]
+
+
+def causes_of_failure():
+    """What this run's failed jobs said, so that it is the last thing on the terminal."""
+    logs = [path for path in Path(f"logs/{STUDY}").rglob("*.log") if path.stat().st_mtime >= STARTED]
+    lines = {line for path in logs for line in path.read_text("utf-8").splitlines() if line.startswith("Error: ")}
+    return "".join(f"\n{line}\n" for line in sorted(lines))
