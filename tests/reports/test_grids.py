@@ -135,3 +135,10 @@ def test_age_beside_the_second_line_of_its_row(typeset):
         lowered += [f"|{numbers}", age + pay]
     grid = read_report(typeset(members(111), "\n".join([title, "", header, *lowered]))).extraction.actives
     assert (grid.total, grid.dollars.sum()) == (111, pytest.approx(5_500_000))
+
+
+def test_an_open_band_of_retirees_tapers_off(typeset):
+    counts = read_report(typeset(members(111), RETIREES)).extraction.retirees.counts[:, 0]
+    oldest = counts[RETIREE_AGES.index(80) : RETIREE_AGES.index(100)]
+    assert oldest.sum() == pytest.approx(10)
+    assert all(oldest[:-1] > oldest[1:])

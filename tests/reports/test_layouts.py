@@ -305,3 +305,27 @@ def test_contributions_are_added_up_with_the_states(values_of):
 def test_dots_that_lead_to_a_number(values_of):
     page = f"Active members{'.' * 40}4,250\n\nRetirees and beneficiaries {'. ' * 30}3,010"
     assert_has(values_of(COVER, page), actives=4250, beneficiaries=3010)
+
+
+def test_all_values_are_of_the_plan_whose_liability_is_given(values_of):
+    funding = """
+        As of June 30, 2020|Teachers|Judges
+        Actuarial accrued liability|$ 990,000,300|$ 12,000,100
+        Unfunded actuarial accrued liability|190,000,200|2,000,050
+    """
+    totals = """
+        As of June 30, 2020|Teachers|Judges|Total
+        Actuarial value of assets|$ 800,000,100|$ 10,000,050|$ 810,000,150
+        Active members|5,000|40|5,040
+    """
+    assert_has(
+        values_of(COVER, funding, totals),
+        actuarial_liability=990_000_300,
+        actuarial_assets=800_000_100,
+        actives=5000,
+    )
+
+
+def test_membership_that_is_headed_as_last_years_gives_way(values_of):
+    old = "Plan membership at June 30, 2019:|\n  Active plan members|756"
+    assert values_of(COVER, old, "Active plan members|791")["actives"] == 791

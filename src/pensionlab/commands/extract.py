@@ -46,5 +46,7 @@ def run(args: argparse.Namespace) -> int:
                 raise InputError(f"{page}: cannot be written ({error.strerror}).") from error
         reports.append(report)
     write = {"table": formats.as_table, "csv": formats.as_csv, "json": formats.as_json}[args.format]
-    sys.stdout.write(write(reports))
+    # A terminal that lacks a character from the PDF shows its code instead.
+    encoding = sys.stdout.encoding or "utf-8"
+    sys.stdout.write(write(reports).encode(encoding, "backslashreplace").decode(encoding))
     return int(any(report.error for report in reports))

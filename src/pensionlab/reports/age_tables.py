@@ -50,6 +50,7 @@ class AgeTable(NamedTuple):
     ages: list[Band]
     columns: list[Column]
     header: Sequence[Line]  # the lines above, back to the table before
+    title: str  # the head of the page and the lines just above
     total: Source
 
 
@@ -159,7 +160,10 @@ def _table(page: Page, starts: Sequence[tuple[int, Band]], end: int, top: int, r
         )
         for box in boxes
     ]
-    return AgeTable(ages, columns, header, Source(page.number, page.lines[end].text, page.lines[end].box))
+    last = page.lines[end]
+    total = Source(page.number, last.text, last.box, last.box.top - page.lines[max(edges[0] - 4, 0)].box.top)
+    title = " ".join(line.text for line in (*page.lines[: min(3, edges[0])], *header[-8:]))
+    return AgeTable(ages, columns, header, title, total)
 
 
 def _column_boxes(boxes: Sequence[Box]) -> list[Box]:

@@ -13,6 +13,7 @@ class Source(NamedTuple):
     page: int
     line: str
     box: Box
+    headroom: float = 0.0  # points up to the top of its table's header, which a reviewer needs to see
 
 
 class Candidate(NamedTuple):
@@ -48,6 +49,10 @@ class Finding(NamedTuple):
     @property
     def accepted(self) -> Option | None:
         return None if self.left_out else self.options[0]
+
+
+def amount(reading: Candidate | Option) -> float:
+    return reading.value if isinstance(reading.value, float) else float("nan")
 
 
 def sure_finding(value: Value, source: Source, confidence: float, check: str, step: float = 0.0) -> Finding:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from pensionlab.reports.candidates import Doubt
 from pensionlab.reports.context import Period
+from pensionlab.reports.dates import years_in
 from pensionlab.reports.figures import Figure, Figures
 from pensionlab.reports.vocabulary import OTHER_BENEFIT
 
@@ -40,7 +41,10 @@ def current_columns(figures: Figures, period: Period) -> Iterator[Reading]:
             yield Reading(figure, 0.3)
         else:
             current.append(figure)
-    dated = UNDATED if not latest else 0.5 if latest > period.last else 1.0
+    dated = 0.5 if latest > period.last else 1.0
+    if figures and not latest:
+        named = years_in(" ".join(figures[0].row.headings[:1]))  # "Membership at June 30, 2015:"
+        dated = 0.45 if max(named, default=period.first) < period.first else UNDATED
     for reading in _whole_plan(current):
         yield reading._replace(weight=reading.weight * dated)
 
@@ -58,17 +62,19 @@ def _whole_plan(figures: Figures) -> Iterator[Reading]:
         others += [figure for figure in figures if _is_sum_of_rest(figure, figures)]
     yield from (Reading(figure, 0.0, "other benefit") for figure in others)
     figures = [figure for figure in figures if figure not in others]
-    whole = (
-        [figure for figure in figures if _is_sum_of_rest(figure, figures)]
-        or [figure for figure in figures if _TOTAL.search(f"{figure.column} {figure.spanner}")]
-        or _dominant(figures)
-    )
+    totals = [figure for figure in figures if _is_sum_of_rest(figure, figures)] or [
+        figure for figure in figures if _TOTAL.search(f"{figure.column} {figure.spanner}")
+    ]
+    whole = totals or _dominant(figures)
     values = {figure.number.value for figure in whole}
+    parts = [figure for figure in figures if figure.number.value not in values]
+    largest = max(parts if totals else [], key=lambda figure: abs(figure.number.value), default=None)
     for figure in figures:
         if figure in whole:
             yield Reading(figure, 1 / len(values))
-        elif figure.number.value not in values:
-            yield Reading(figure, 0.0, "part")
+        elif figure in parts:
+            # The largest keeps its weight, in case the report turns out to be about that plan.
+            yield Reading(figure, float(figure is largest), "part")
 
 
 def _dominant(figures: Figures) -> Figures:

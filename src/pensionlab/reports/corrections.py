@@ -103,6 +103,10 @@ def _parse_quantity(field: str, text: str, decimal: DecimalMark | None) -> float
         value = parse_number(text, decimal=decimal)
     if spec.unit == "count" and not value.is_integer():
         raise ValueError(f"{text!r} is not a whole number")
+    if spec.unit == "dollars" and 0 < abs(value) < 1000:
+        raise ValueError(
+            f"{text!r} is too small. Write whole dollars, in quotation marks if they hold commas"
+        )
     if not spec.least <= value <= spec.most:
         hint = ""
         if spec.unit == "fraction" and spec.least <= value / 100 <= spec.most:

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pensionlab.reports import grids, identity
+from pensionlab.reports import dating, grids, naming
 from pensionlab.reports.age_tables import age_tables
 from pensionlab.reports.candidates import Candidate, Finding, accepted_numbers, sure_finding
 from pensionlab.reports.choosing import choose
 from pensionlab.reports.context import page_setting
+from pensionlab.reports.cost_method import cost_method_candidates
 from pensionlab.reports.figures import Figures, page_figures
 from pensionlab.reports.from_prose import prose_candidates
 from pensionlab.reports.from_sums import sum_candidates
@@ -31,8 +32,8 @@ class Extraction(NamedTuple):
 
 def extract(pages: Sequence[Page]) -> Extraction:
     proses = [page_prose(page) for page in pages]
-    valued = identity.valuation_date(proses)
-    period = identity.report_period(proses, valued)
+    valued = dating.valuation_date(proses)
+    period = dating.report_period(proses, valued)
     figures = [page_figures(page) for page in pages]
 
     candidates: list[Candidate] = []
@@ -42,7 +43,7 @@ def extract(pages: Sequence[Page]) -> Extraction:
         candidates += table_candidates(rows, setting, period)
         candidates += sum_candidates(rows, setting, period)
         candidates += [c for c in prose_candidates(prose, setting, period) if not _is_in_columns(c, rows)]
-        candidates += identity.cost_method_candidates(prose)
+        candidates += cost_method_candidates(prose)
         sensitivities += page_sensitivities(page, rows, setting)
 
     findings = choose(candidates)
@@ -51,8 +52,8 @@ def extract(pages: Sequence[Page]) -> Extraction:
     if "actuarial_liability" in known:
         findings |= group_liabilities(figures, known["actuarial_liability"])
     stating = {page for field in _LIABILITIES if field in known for page in findings[field].options[0].pages}
-    name = identity.plan_name(pages, stating)
-    state = identity.state(proses, str(name.options[0].value) if name else "")
+    name = naming.plan_name(pages, stating)
+    state = naming.state(proses, str(name.options[0].value) if name else "")
     named = {"plan_name": name, "state": state, "valuation_date": valued}
     findings |= {field: finding for field, finding in named.items() if finding}
 

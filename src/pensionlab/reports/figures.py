@@ -53,7 +53,8 @@ def page_figures(page: Page) -> list[Figures]:
             column, spanner = _headers(header, row, entry)
             year = own_years[-1] if own_years and (row.dated or len(set(years)) == 1) else column_year
             scale = entry.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
-            source = Source(page.number, page.lines[row.line].text, entry.box)
+            headroom = entry.box.top - header[-1].box.top if header else 0.0
+            source = Source(page.number, page.lines[row.line].text, entry.box, headroom)
             table = blocks[0][0] if blocks else 0
             figures.append(Figure(entry.number, row, column, spanner, year, scale, table, source))
         found.append(figures)

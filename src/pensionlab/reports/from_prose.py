@@ -67,7 +67,7 @@ def _lead(prose: Prose, match: re.Match[str]) -> str:
     """The words before a value. In a list, those before a capitalised name belong to the item above."""
     before = prose.before(match.start(), 30)
     name = prose.text[match.start() : match.start("value")]
-    return name if name[:1].isupper() and not _QUALIFIER.search(before) else before + name
+    return name if name[:2].istitle() and not _QUALIFIER.search(before) else before + name
 
 
 def _number(text: str, is_rate: bool) -> Number | None:

@@ -99,7 +99,7 @@ def _by_column(rows: Sequence[Figures], period: Period) -> Iterator[tuple[str, R
     for figures in rows:
         row = figures[0].row
         is_closing = _CLOSING_ROW.fullmatch(plain(row.label)) and (figures[0].year or "otal" in row.label)
-        if row.dated or (is_closing and row.label):
+        if row.dated or (is_closing and re.search("[A-Za-z]", row.label)):
             tables[figures[0].table].append(figures)
     for table in tables.values():
         years = [figures[0].year for figures in table if figures[0].year]
@@ -117,13 +117,16 @@ def _by_column(rows: Sequence[Figures], period: Period) -> Iterator[tuple[str, R
 
 
 def _column_readings(figures: Figures) -> Iterator[tuple[str, Reading]]:
-    # The solvency test has a column of dollars that is headed "Retirees and beneficiaries".
-    is_solvency = any(re.search("liabilit|financed", f"{f.column} {f.spanner}", re.I) for f in figures)
+    # The solvency test heads a column of dollars "Retirees and beneficiaries", and calls smoothed assets "net".
+    headers = " ".join(f"{figure.column} {figure.spanner}" for figure in figures).lower()
     by_field: dict[str, list[Reading]] = defaultdict(list)
     for figure in figures:
+        is_dollars = ("liabilit" in headers or figure.scale != 1) and not _PEOPLE.search(figure.column)
         for field, weight in _column_meanings(figure):
-            is_dollars = (is_solvency or figure.scale != 1) and not _PEOPLE.search(figure.column)
-            if fits(field, figure) and not (unit_of(field) == "count" and is_dollars and weight == 1):
+            is_count = unit_of(field) == "count"
+            if "financed" in headers and (is_count or field == "market_assets"):
+                continue
+            if fits(field, figure) and not (is_count and is_dollars and weight == 1):
                 by_field[field].append(Reading(figure, weight))
     for field, readings in by_field.items():
         yield from ((field, reading._replace(weight=reading.weight / len(readings))) for reading in readings)

@@ -16,6 +16,7 @@ from pensionlab.reports.vocabulary import OTHER_BENEFIT
 ACTIVE_AGES = tuple(range(20, 75, 5))
 SERVICES = tuple(range(0, 55, 5))
 RETIREE_AGES = tuple(range(40, 120, 5))
+_OLDEST_RETIREE = 100
 _MOST_MEMBERS = 2e6
 _YEARLY_PAY = (3e3, 4e5)
 _YEARLY_BENEFIT = (1e3, 2.5e5)
@@ -41,20 +42,25 @@ class Grid(NamedTuple):
         return float(round(self.counts.sum()))
 
 
-def _shares(bands: Sequence[Band], edges: Sequence[int]) -> Array:
-    """The share of each band (rows) in each cell of the grid. Years beyond the grid go to its ends."""
+def _shares(bands: Sequence[Band], edges: Sequence[int], last_year: int = 0) -> Array:
+    """The share of each band (rows) in each cell of the grid. Years beyond the grid go to its ends.
+
+    An open band is five years wide, unless it is to taper off towards a later `last_year`.
+    """
     shares = np.zeros((len(bands), len(edges)))
-    for row, band in enumerate(bands):
-        # An open band is taken to be five years wide.
-        low = band.high - 5 if band.low == 0 and edges[0] > 0 else band.low
-        years = np.arange(low, band.low + 5 if band.high == OPEN_END else max(band.high, low + 1))
-        np.add.at(shares[row], np.clip((years - edges[0]) // 5, 0, len(edges) - 1), 1 / len(years))
+    for row, (low, high) in enumerate(bands):
+        start = high - 5 if low == 0 and edges[0] > 0 else low
+        years = np.arange(start, max(low + 5, last_year) if high == OPEN_END else max(high, start + 1))
+        weights = (
+            (last_year - years) ** 2 if high == OPEN_END and last_year > low + 5 else np.ones(len(years))
+        )
+        np.add.at(shares[row], np.clip((years - edges[0]) // 5, 0, len(edges) - 1), weights / weights.sum())
     return shares
 
 
 def active_grid(table: AgeTable, following: Sequence[AgeTable] = ()) -> Grid | None:
     """The table as a grid of active members, if it is one and adds up. Pay may be in a `following` table."""
-    title = " ".join(line.text for line in table.header[-8:])
+    title = table.title
     if not re.search(r"service", title, re.IGNORECASE) or OTHER_BENEFIT.search(title):
         return None
     if _RETIRED.search(title) and not re.search(r"(?<!in)active", title, re.IGNORECASE):
@@ -138,7 +144,7 @@ def _pay_by_age(counts: Array, others: Sequence[Column]) -> Array | None:
 
 
 def retiree_grid(table: AgeTable) -> Grid | None:
-    title = " ".join(line.text for line in table.header[-9:])
+    title = table.title
     if not _RETIRED.search(title) or OTHER_BENEFIT.search(title) or table.ages[-1].low < 70:
         return None
     if re.search(r"(?<!in)active (?:members|participants)|at retirement", title, re.IGNORECASE):
@@ -164,7 +170,7 @@ def retiree_grid(table: AgeTable) -> Grid | None:
     counts = np.sum([count.line(0) for count, _ in pairs], axis=0)
     if np.average([band.low for band in table.ages], weights=counts) < 50:
         return None
-    by_age = _shares(table.ages, RETIREE_AGES).T
+    by_age = _shares(table.ages, RETIREE_AGES, _OLDEST_RETIREE).T
     benefits = _benefits(counts, [amount for _, amount in pairs], table)
     return Grid(
         (by_age @ counts)[:, None], None if benefits is None else (by_age @ benefits)[:, None], table.total

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise
 
 from pensionlab.reports.candidates import Finding, sure_finding
 from pensionlab.reports.figures import Figure, Figures
@@ -25,19 +26,27 @@ def group_liabilities(pages: Sequence[Sequence[Figures]], liability: float) -> d
     """The fullest split of `liability` in the report."""
     splits = [
         _split(parts, total, liability)
-        for rows in pages
-        for column in _columns_with(rows, liability)
+        for before, rows in pairwise([[], *pages])
+        for column in _columns_with(liability, rows, before)
         for total, parts in _sums(column)
         if liability * (1 - _TOLERANCE) <= total <= 1.7 * liability
     ]
     return max(splits, key=len, default={})
 
 
-def _columns_with(rows: Sequence[Figures], liability: float) -> Iterator[Figures]:
-    amounts = [figure for figures in rows for figure in figures if not figure.number.percent]
-    for anchor in amounts:
+def _columns_with(
+    liability: float, rows: Sequence[Figures], page_before: Sequence[Figures]
+) -> Iterator[Figures]:
+    """Each column that holds the liability, and its start on the page before if that is of the same year."""
+    for anchor in chain.from_iterable(rows):
         if abs(anchor.dollars - liability) <= _TOLERANCE * liability:
-            yield [figure for figure in amounts if figure.source.box.overlap(anchor.source.box) > 0]
+            start = [
+                figure for figure in chain.from_iterable(page_before) if figure.year == (anchor.year or -1)
+            ]
+            for figures in (start, chain.from_iterable(rows)):
+                yield [
+                    f for f in figures if not f.number.percent and f.source.box.overlap(anchor.source.box) > 0
+                ]
 
 
 def _sums(column: Figures) -> Iterator[tuple[float, Figures]]:
@@ -57,7 +66,8 @@ def _sums(column: Figures) -> Iterator[tuple[float, Figures]]:
 def _group(figure: Figure) -> str | None:
     """A row's group; "mixed" where it holds the retired and the inactive together."""
     labels = [plain(text) for text in (figure.row.label, *figure.row.headings[:1])]
-    if len(labels) == 2 and _GROUPS["active_liability"].search(labels[1]) and "inactive" not in labels[1]:
+    names_people = re.search(r"retire[de]|beneficiaries|terminated|inactive", " ".join(labels))
+    if _GROUPS["active_liability"].search(labels[-1]) and not names_people:
         labels.reverse()  # the retirement and survivors' benefits of active members
     for label in labels:
         groups = [group for group, pattern in _GROUPS.items() if pattern.search(label)]

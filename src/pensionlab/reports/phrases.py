@@ -126,6 +126,7 @@ _SOMETHING_ELSE = {
     r"|(?:above|over|plus|than|exceed\w*) (?:the )?(?:rate of )?(?:inflation|CPI)|including inflation\W*$",
     "normal_cost_rate": r"employer|member|employee|\bnet\b|\btier\b",
     "benefit_multiplier": r"disab|death|surviv|reduc",
+    "cola": r"equivalen|ad hoc|granted",
     "actuarial_liability": r"unfunded|increase|decrease",
 }
 # Words before a value that rule it out.

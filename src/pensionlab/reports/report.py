@@ -8,7 +8,7 @@ from pensionlab.reports.candidates import accepted_numbers
 from pensionlab.reports.document import is_readable, read_pages
 from pensionlab.reports.extraction import Extraction, extract
 from pensionlab.reports.fields import FIELDS, Value
-from pensionlab.reports.layout import Box, Page
+from pensionlab.reports.layout import Page
 
 if TYPE_CHECKING:
     from pensionlab.reports.corrections import Correction
@@ -23,7 +23,6 @@ class Accepted(NamedTuple):
     evidence: str
     confidence: float
     origin: Literal["extracted", "corrected"]
-    box: Box | None = None
 
 
 class Report(NamedTuple):
@@ -55,7 +54,16 @@ def read_report(pdf: Path, corrections: Path | None = None) -> Report:
         changes = read_corrections(corrections)
     except InputError as error:
         return Report(pdf, {}, Extraction({}), error=str(error))
-    return _corrected(_extracted(pdf), changes, corrections.name)
+    report = _extracted(pdf)
+    for field, change in changes.items():
+        # Most often the thousands of a value, cut off by its comma.
+        if report.turns and (change.page or 0) > len(report.turns):
+            cause = (
+                f"{corrections}, line {change.line} ({field}): page {change.page} is past the report's last, "
+                f"{len(report.turns)}. If the value holds a comma, put it in quotation marks."
+            )
+            return Report(pdf, {}, Extraction({}), error=cause)
+    return _corrected(report, changes, corrections.name)
 
 
 def _extracted(pdf: Path) -> Report:
@@ -75,8 +83,8 @@ def _extracted(pdf: Path) -> Report:
     values = {}
     for field in FIELDS:
         if (finding := extraction.findings.get(field)) and (best := finding.accepted):
-            page, line, box = best.source
-            values[field] = Accepted(best.value, page, line, finding.confidence, "extracted", box)
+            page, line = best.source.page, best.source.line
+            values[field] = Accepted(best.value, page, line, finding.confidence, "extracted")
     fictional = all("FICTIONAL" in page.text for page in pages)
     return Report(pdf, values, extraction, turns, "", _unread_pages(pages), fictional)
 

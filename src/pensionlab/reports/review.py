@@ -17,6 +17,7 @@ from pensionlab.reports.pictures import picture
 from pensionlab.reports.report import Report, corrections_beside
 
 _CHECK_BELOW = 0.65  # confidence
+_LEAST_HEADROOM = 60  # points
 
 
 def write_review(report: Report, path: Path) -> None:
@@ -29,7 +30,8 @@ def write_review(report: Report, path: Path) -> None:
     with ExitStack() as stack:
         document = stack.enter_context(open_pdf(report.path)) if findings else None
 
-        def show(source: Source, above: float = 95) -> str:
+        def show(source: Source) -> str:
+            above = max(_LEAST_HEADROOM, source.headroom + 10)
             return picture(document, source.page, report.turns[source.page - 1], source.box, above)
 
         page = template.render(

@@ -99,7 +99,7 @@ TERMS = (
     _term(
         "payroll",
         r"payroll|(?:annual|annualized|covered|total|valuation|members?|pensionable|projected|active)"
-        r" (?:salar(?:y|ies)|compensation|earnings|pay)\b",
+        r" (?:salar(?:y|ies)|compensation|(?<!projected )earnings|pay)\b",
         rf"{_NOT_AN_AMOUNT}|present value|future|growth|\bua+l\b|liability|cost|tax|deduction"
         r"|\btier\b|\bdrop\b",
         f"{_PEOPLE} covered annual annualized active actives projected expected estimated reported"
@@ -108,7 +108,7 @@ TERMS = (
     _term(
         "actives",
         rf"{_ACTIVE}|current employees|contributing members",
-        rf"{_NOT_A_COUNT}|inactive|vested|retire[de]|terminat|\btime\b|benefit|non contributing",
+        rf"{_NOT_A_COUNT}|inactive|vested|retire[de]|retirant|terminat|\btime\b|benefit|non contributing",
         f"{_PEOPLE} contributing current",
     ),
     _term(
@@ -211,7 +211,7 @@ NOT_A_CONTRIBUTION = re.compile(rf"{_NOT_A_FLOW}|refund|benefit|total|accumulate
 
 OTHER_BENEFIT = re.compile(
     r"health|\bopeb\b|medical|insurance|other post ?-?employment|sick leave (?:\w+ ){0,3}fund"
-    r"|defined contribution|deferred compensation|investment trust|401 ?\(?k|\b457\b",
+    r"|defined contribution|deferred compensation|investment trust|401 ?\(?k\b|457 ?(?:\(b\)|plan)",
     re.IGNORECASE,
 )
 # Labels that mean nothing without the heading above them.
