@@ -8,7 +8,10 @@ include: "workflow/rules/sources.smk"
 include: "workflow/rules/reports.smk"
 include: "workflow/rules/sustainability.smk"
 include: "workflow/rules/valuation.smk"
+include: "workflow/rules/shortcuts.smk"
+include: "workflow/rules/risk.smk"
 include: "workflow/rules/results.smk"
+include: "workflow/rules/exhibits.smk"
 
 
 rule all:

@@ -12,7 +12,7 @@ def sources_of(job: Job) -> Sources:
         published=PUBLISHED,
         panel=Panel(job["ppd"]) if "ppd" in job else None,
         authors=authors.parent if authors else None,
-        workforce_growth=job["workforce_growth"] if "workforce_growth" in job else None,
+        workforce_growth=job.tables().get("workforce_growth"),
         reports=(job["report_values"], job["report_grids"], job["report_status"])
         if "report_grids" in job
         else None,

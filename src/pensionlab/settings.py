@@ -12,13 +12,14 @@ from pydantic import Field, ValidationError, model_validator
 
 from pensionlab.assumptions import BUILT_IN_SCENARIOS, Assumptions, Scenario
 from pensionlab.errors import InputError
+from pensionlab.risk_settings import RiskSettings
 
 DEFAULT_STUDY = "printed"
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_-]*$")]
 RealRate = Annotated[float, Field(ge=-0.05, le=0.1)]
 
 
-class Settings(Assumptions):
+class Settings(RiskSettings, Assumptions):
     study: Name = Field(
         DEFAULT_STUDY, description="Names the file in workflow/config/ and the output folders."
     )
@@ -103,7 +104,6 @@ class Settings(Assumptions):
         {}, description="Credit ratings by state, in place of those of June 2009."
     )
 
-    seed: int = Field(2021, ge=0, description="Fixes every random draw.")
     default_risky_share: float = Field(
         0.75, ge=0, le=1, description="Risky share of assets for plans that give none."
     )

@@ -16,11 +16,13 @@ MEASURES: tuple[Measure, ...] = ("ABO", "PBO", "EAN", "PVB")
 
 
 def earned(measure: Measure, plan: Plan, careers: Careers, basis: Basis) -> Array:
-    """Credit to date [sex, age, entry age] (Novy-Marx and Rauh 2011, equations 4 and 5).
+    """Credit to date [sex, age, entry age] (Novy-Marx and Rauh 2011, equations 1, 4 and 5).
 
     A benefit that starts at some later exit counts today in the ratio of today's credit to the credit then.
     """
     credit = np.ones((2, *FEASIBLE.shape))
+    if measure == "ABO":
+        return credit * careers.accrued
     if measure == "PBO":
         return credit * YEARS_SERVED
     if measure == "EAN":

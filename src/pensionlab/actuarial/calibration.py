@@ -79,7 +79,13 @@ def calibrate(plan: Plan, basis: Basis, payment_time: float = 1.0) -> Calibratio
 
 
 def _stated(plan: Plan, modelled: tuple[float, float, float]) -> tuple[float, ...]:
+    """The stated liability by group. If it is not split, the beneficiaries' known pensions settle their part."""
     if plan.retiree_liability is None:
+        active, inactive, retired = modelled
+        scale = (plan.liability - retired) / (active + inactive)
+        if ACTIVE_FACTOR_RANGE[0] < scale < ACTIVE_FACTOR_RANGE[1]:
+            return scale * active, scale * inactive, retired
+        # Too few actives to absorb the difference, so every group takes its share.
         return tuple(plan.liability * part / sum(modelled) for part in modelled)
     inactive = plan.inactive_liability or 0.0
     return plan.liability - inactive - plan.retiree_liability, inactive, plan.retiree_liability

@@ -25,6 +25,7 @@ class Careers:
 
     tier: Tier
     pay: Array  # [age, entry age]
+    accrued: Array  # [age, entry age], the unreduced pension for service and pay so far
     stay: Array  # [sex, age, entry age], chance of working one more year
     exits: Array  # [sex, age, form, entry age], chance of leaving with that form of benefit
     awards: Array  # [sex, age, form, entry age], that chance times the yearly benefit or the refund
@@ -41,11 +42,10 @@ def reduction(tier: Tier, age: np.ndarray) -> Array:
     return np.maximum(1 - tier.early_reduction * years_early, 0.0)
 
 
-def build_careers(plan: Plan, tier: Tier, basis: Basis, *, leave_now: bool = False) -> Careers:
-    """With `leave_now`, everyone quits alive at once, as the ABO supposes."""
+def build_careers(plan: Plan, tier: Tier, basis: Basis) -> Careers:
     scale = plan.profile.relative_pay if basis.pay_scale is None else basis.pay_scale
     pay = by_entry_age(scale) * (1 + basis.wage_growth) ** SERVICE[:, None]
-    stay, exits = _decrements(plan, tier, basis, leave_now)
+    stay, exits = _decrements(plan, tier, basis)
 
     def replacement(years: np.ndarray) -> Array:
         return np.minimum(tier.multiplier * years, basis.max_replacement)
@@ -53,28 +53,25 @@ def build_careers(plan: Plan, tier: Tier, basis: Basis, *, leave_now: bool = Fal
     averaged = (tier.averaging_years > YEARS_SERVED) & FEASIBLE  # [age, earlier age]
     final_pay = (averaged @ pay) / np.minimum(YEARS_SERVED + 1, tier.averaging_years)
     interest = (1 + basis.refund_interest) ** YEARS_SERVED * FEASIBLE  # [age, earlier age]
+    accrued = replacement(YEARS_SERVED) * final_pay
     amounts = np.zeros(exits.shape[1:])
-    amounts[:, PENSION] = amounts[:, DEFERRED] = replacement(YEARS_SERVED) * final_pay * reduction(tier, _AGE)
+    amounts[:, PENSION] = amounts[:, DEFERRED] = accrued * reduction(tier, _AGE)
     amounts[:, DISABILITY] = replacement(YEARS_SERVED + np.maximum(tier.normal_age - _AGE, 0)) * pay
     amounts[:, SURVIVOR] = replacement(YEARS_SERVED) * pay
     amounts[:, REFUND] = plan.employee_rate * (interest @ pay)
-    return Careers(tier, pay, stay, exits, exits * amounts)
+    return Careers(tier, pay, accrued, stay, exits, exits * amounts)
 
 
-def _decrements(plan: Plan, tier: Tier, basis: Basis, leave_now: bool) -> tuple[Array, Array]:
+def _decrements(plan: Plan, tier: Tier, basis: Basis) -> tuple[Array, Array]:
     """Death, retirement, disability and withdrawal, each acting on those whom the one before has left."""
-    none = np.zeros((2, *FEASIBLE.shape))
-    if leave_now:
-        die, retire, disable, quit_ = none, none + 1, none, none
-    else:
-        die = none + _deaths_in_service(plan, basis)
-        retiring = np.select(
-            [_AGE == LAST_WORKING_AGE, tier.normal_age == _AGE, tier.normal_age < _AGE],
-            [1.0, basis.normal_retirement_rate, basis.late_retirement_rate],
-        )
-        retire = (1 - die) * retiring
-        disable = (1 - die - retire) * by_entry_age(plan.profile.disability)
-        quit_ = (1 - die - retire - disable) * by_entry_age(plan.profile.withdrawal)
+    die = np.zeros((2, *FEASIBLE.shape)) + _deaths_in_service(plan, basis)
+    retiring = np.select(
+        [_AGE == LAST_WORKING_AGE, tier.normal_age == _AGE, tier.normal_age < _AGE],
+        [1.0, basis.normal_retirement_rate, basis.late_retirement_rate],
+    )
+    retire = (1 - die) * retiring
+    disable = (1 - die - retire) * by_entry_age(plan.profile.disability)
+    quit_ = (1 - die - retire - disable) * by_entry_age(plan.profile.withdrawal)
 
     vested = tier.vesting_years <= YEARS_SERVED
     keep_pension = vested * (retire + quit_ * (1 - by_entry_age(plan.profile.refund)))

@@ -24,8 +24,8 @@ class Stream:
     beneficiaries: Array
 
 
-def all_careers(plan: Plan, basis: Basis, *, leave_now: bool = False) -> list[Careers]:
-    return [build_careers(plan, tier, basis, leave_now=leave_now) for tier in plan.tiers]
+def all_careers(plan: Plan, basis: Basis) -> list[Careers]:
+    return [build_careers(plan, tier, basis) for tier in plan.tiers]
 
 
 def member_stream(groups: list[Members], plan: Plan, basis: Basis, years: int) -> Stream:
@@ -58,17 +58,11 @@ def former_streams(plan: Plan, careers: list[Careers], basis: Basis, years: int)
 
 def accrued_benefits(plan: Plan, basis: Basis, measures: tuple[Measure, ...]) -> dict[Measure, Array]:
     """Payments to today's actives that each measure recognises (Novy-Marx and Rauh 2011, Section II)."""
-    staying = current_members(plan, all_careers(plan, basis), basis)
-    flows = {}
-    for measure in measures:
-        leaving = measure == "ABO"
-        groups = (
-            current_members(plan, all_careers(plan, basis, leave_now=True), basis) if leaving else staying
-        )
-        flows[measure] = sum(
-            (_accrued(members, measure, plan, basis) for members in groups), np.zeros(LIFETIME)
-        )
-    return flows
+    groups = current_members(plan, all_careers(plan, basis), basis)
+    return {
+        measure: np.sum([_accrued(members, measure, plan, basis) for members in groups], axis=0)
+        for measure in measures
+    }
 
 
 def _accrued(members: Members, measure: Measure, plan: Plan, basis: Basis) -> Array:

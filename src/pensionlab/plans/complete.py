@@ -86,7 +86,7 @@ def _fill_rules(draft: Draft, averages: Mapping[str, float]) -> None:
 def _check_split(draft: Draft) -> None:
     if "retiree_liability" not in draft:
         draft.values.pop("inactive_liability", None)
-        reason = "The liability is not given by member group; it is split in the model's proportions."
+        reason = "The liability is not given by member group; the model splits it."
         draft.record("retiree_liability", "imputed", reason)
         return
     if not draft.values.get("inactive_liability"):

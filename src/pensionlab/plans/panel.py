@@ -32,6 +32,7 @@ _CARRIED = (
     "risky_share",
     "cost_method",
 )
+_JUMP = 4
 _SLIP_TOLERANCE = 0.12  # in log10: within about 30% of a power of ten
 
 
@@ -48,6 +49,7 @@ class Panel:
         self._repairs: dict[tuple[str, int], dict[str, str]] = {}
         for name in _STEADY:
             self._repair_slips(name, _neighbours(self.fields[name]), "the plan's nearby years")
+            self._drop_outliers(name)
         pay = self.fields["payroll"] / self.fields["actives"]
         self._repair_slips("average_salary", pay, "payroll over actives")
         payroll = self.fields["payroll"].where(self.fields["payroll"] > 0)
@@ -126,8 +128,24 @@ class Panel:
                 draft.impute(name, value * growth[last], reason)
                 if name in ("liability", "assets"):
                     draft.values["rolled_forward"] = True
-            if reason := self._repairs.get((key, last), {}).get(name, ""):
-                draft.repair(name, draft[name], reason)
+            for step in range(last, year + 1):
+                if reason := self._repairs.get((key, step), {}).get(name, ""):
+                    draft.record(name, "repaired", reason)
+                    if last == year:
+                        draft.origins[name] = ("repaired", reason)
+
+    def _drop_outliers(self, name: str) -> None:
+        """A jump that is no power of ten cannot be undone, so the year counts as not reported."""
+        values = self.fields[name]
+        ratio = values.where(values > 0) / _neighbours(values)
+        jumped = (ratio > _JUMP) | (ratio < 1 / _JUMP)
+        for row, column in np.argwhere(jumped.to_numpy()):
+            key, year = values.index[row], values.columns[column]
+            found = f"FY{year}'s {values.iat[row, column]:,.0f} is {ratio.iat[row, column]:.2g} times"
+            self._repairs.setdefault((key, year), {})[name] = (
+                f"{found} the plan's nearby years, so it is set aside."
+            )
+        self.fields[name] = values.mask(jumped)
 
     def _repair_slips(self, name: str, expected: pd.DataFrame, against: str) -> None:
         values = self.fields[name]

@@ -16,6 +16,7 @@ from pensionlab.sustainability.calibrating import calibrate_sample, load_factors
 from pensionlab.sustainability.projecting import project_plans
 from pensionlab.sustainability.returns import PAPER_PATHS
 from pensionlab.sustainability.stabilizing import build_outlooks, stabilization_table
+from pensionlab.tables import conform
 
 TREND_YEARS = 5
 _NOT_IN_PPD = (
@@ -31,7 +32,7 @@ _NOT_IN_PPD = (
 
 def run_sample(sample: Sample, assumptions: Assumptions) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
     """The sample's plans, projections and stabilizing contributions, at the paper's 0% real discount rate."""
-    tables = sample_tables(sample)
+    tables = {name: conform(table, name) for name, table in sample_tables(sample).items()}
     plans, about = load_plans(tables), tables["plans"]
     calibration, _ = calibrate_sample(plans, about, assumptions)
     projections = project_plans(plans, load_factors(calibration), assumptions, 0.0)

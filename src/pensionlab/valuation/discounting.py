@@ -86,7 +86,7 @@ def curve_notes(date: pd.Timestamp, quoted: pd.Timestamp, liabilities: pd.DataFr
         notes.append(Note("treasury", "Treasury curve", "date", "imputed", reason))
     municipal = liabilities[liabilities["discounting"] == "taxable_muni"].drop_duplicates("plan_id")
     if len(municipal) < liabilities["plan_id"].nunique():
-        reason = f"Plans with no municipal curve on {date:%Y-%m-%d} have no taxable_muni values. Set par_curves_file to add them."
+        reason = f"Some plans have no municipal curve on {date:%Y-%m-%d}. Set par_curves_file to add one."
         notes.append(Note("muni", "Municipal curves", "taxable_muni", "excluded", reason))
     reason = "No curve for the state or its rating; the AAA curve is used, so the value is an upper bound."
     bounded = municipal[municipal["curve"].str.endswith("(upper bound)")]

@@ -1,0 +1,3 @@
+from pensionlab.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,1 @@
+"""Gold and Latter (2009) and Norcross (2010)."""
