@@ -235,7 +235,7 @@ def test_another_plans_sensitivity_is_left_out(values_of):
         ),
         ("Net Investment Return:|6.75%", "discount_rate", 0.0675),
         ("Interest Rate|7.5% per year compounded annually", "discount_rate", 0.075),
-        ("Investment Return|7.38% per year, net of investment expenses", "discount_rate", 0.0738),
+        ("Investment Return|6.85% per year, net of investment expenses", "discount_rate", 0.0685),
         ("The discount rate was lowered from 7.50% to 7.25%.", "discount_rate", 0.0725),
         ("The money-weighted rate of return was 8.10%, net of expenses.", "discount_rate", None),
         ("The real rate of return is 4.50% per year.", "discount_rate", None),
@@ -327,5 +327,5 @@ def test_all_values_are_of_the_plan_whose_liability_is_given(values_of):
 
 
 def test_membership_that_is_headed_as_last_years_gives_way(values_of):
-    old = "Plan membership at June 30, 2019:|\n  Active plan members|756"
-    assert values_of(COVER, old, "Active plan members|791")["actives"] == 791
+    old = "Plan membership at June 30, 2019:|\n  Active plan members|480"
+    assert values_of(COVER, old, "Active plan members|505")["actives"] == 505
