@@ -12,6 +12,8 @@ from pensionlab.errors import InputError
 _COMMANDS = {
     "init": "Copy the workflow into a new folder",
     "run": "Build a study; further arguments go to Snakemake",
+    "check": "Say whether a build matches the expected headline results",
+    "compare": "List the inputs and results that moved between two builds",
     "value": "Value one plan at market rates from a few numbers",
     "extract": "Read plan data from PDF reports",
 }

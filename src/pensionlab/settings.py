@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, Self
 import yaml
 from pydantic import Field, ValidationError, model_validator
 
-from pensionlab.assumptions import BUILT_IN_SCENARIOS, Assumptions, Scenario
+from pensionlab.assumptions import BUILT_IN_SCENARIOS, Assumptions, Scenario, StrictModel
 from pensionlab.errors import InputError
 from pensionlab.risk_settings import RiskSettings
 
@@ -156,7 +156,7 @@ def load_settings(overrides: Mapping[str, Any], studies: Path) -> Settings:
 
 
 def explain(
-    error: ValidationError, model: type[Assumptions], path: Path | None = None, given: Container[str] = ()
+    error: ValidationError, model: type[StrictModel], path: Path | None = None, given: Container[str] = ()
 ) -> str:
     """One line for each faulty setting. Those not in `given` came from the file at `path`."""
     lines: dict[str, str] = {}

@@ -6,8 +6,8 @@ _PACKAGE = Path(__file__).parent
 # What a new project folder gets. pyproject.toml packs the same list into the wheel.
 TEMPLATE_PARTS = (
     "Snakefile",
-    "environment.yml",
     "paper/source",
+    "raw/expected",
     "raw/published",
     "raw/reports/README.md",
     "raw/sources.csv",

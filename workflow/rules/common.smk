@@ -1,4 +1,4 @@
-"""The study's settings, and the helpers with which every rule names its files."""
+# The study's settings, and the helpers with which every rule names its files.
 
 import os
 import sys
@@ -76,5 +76,7 @@ def user_file(setting):
 def causes_of_failure():
     """What this run's failed jobs said, so that it is the last thing on the terminal."""
     logs = [path for path in Path(f"logs/{STUDY}").rglob("*.log") if path.stat().st_mtime >= STARTED]
-    lines = {line for path in logs for line in path.read_text("utf-8").splitlines() if line.startswith("Error: ")}
+    lines = {
+        line for path in logs for line in path.read_text("utf-8").splitlines() if line.startswith("Error: ")
+    }
     return "".join(f"\n{line}\n" for line in sorted(lines))

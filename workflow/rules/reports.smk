@@ -1,4 +1,4 @@
-"""One job for each PDF, so that adding a report extracts only that report."""
+# One job for each PDF, so that adding a report extracts only that report.
 
 import hashlib
 import re
@@ -12,7 +12,9 @@ def find_reports():
     folder = Path(SETTINGS.reports_dir).expanduser()
     if not folder.is_dir() and "reports_dir" in config:
         refuse(f"Setting reports_dir names {folder}, which is not a folder.")
-    pdfs = [path for path in sorted(folder.glob("*")) if path.suffix.lower() == ".pdf" and path.name[0] != "."]
+    pdfs = [
+        path for path in sorted(folder.glob("*")) if path.suffix.lower() == ".pdf" and path.name[0] != "."
+    ]
     reports = {}
     for path in pdfs + [Path(SPECIMEN)] * SETTINGS.specimen:
         key = re.sub(r"[^A-Za-z0-9_-]+", "_", path.stem)

@@ -1,4 +1,4 @@
-"""Third parties' files: getting them, reading them, and stripping the yield curves."""
+# Third parties' files: getting them, reading them, and stripping the yield curves.
 
 import datetime
 import re
@@ -29,7 +29,11 @@ except InputError as error:
     refuse(error)
 FRED = data(USES_PPD, *(DATA / f"fred/DFII{tenor}.csv" for tenor in (5, 7, 10, 20, 30)))
 CENSUS = data(
-    USES_PPD, *(DATA / "census" / name for name in ("sasrh90.txt", "st-est00int-agesex.csv", "sc-est2024-agesex-civ.csv"))
+    USES_PPD,
+    *(
+        DATA / "census" / name
+        for name in ("sasrh90.txt", "st-est00int-agesex.csv", "sc-est2024-agesex-civ.csv")
+    ),
 )
 GDP = data(USES_PPD, DATA / "gdp/year.csv")
 AUTHORS = data(USES_AUTHORS, DATA / "brookings/PPD_planlevel_main.csv")

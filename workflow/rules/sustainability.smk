@@ -1,4 +1,4 @@
-"""Lenney et al. (2021): plans, calibration, projection, stabilization and its explanation."""
+# Lenney et al. (2021): plans, calibration, projection, stabilization and its explanation.
 
 PLAN_TABLES = ("plans", "plan_tiers", "active_grids", "retiree_grids")
 LENNEY_INPUTS = published("lenney_averages", "lenney_plans", "lenney_actives", "lenney_retirees")
@@ -120,16 +120,35 @@ rule explain:
         **tables("plans", "projections", "scenarios"),
         code=code("explain"),
     output:
-        **tables("regression_data", "regressions"),
+        **tables("regression_data", "regressions", "regression_bootstrap", "regression_influence"),
     log:
         log_of("explain"),
     resources:
         **SMALL_JOB,
+    params:
+        **settings("seed"),
     script:
         "../../scripts/explain.py"
 
 
-TARGETS += tables("exhaustion", "stabilization", "regressions").values()
+rule robustness:
+    input:
+        **tables(*PLAN_TABLES, "calibration", "safe_rate"),
+        code=code("robustness"),
+    output:
+        **tables("robustness", "conclusions"),
+    log:
+        log_of("robustness"),
+    priority: 1  # slow, so it should start early
+    resources:
+        **LARGE_JOB,
+    params:
+        **settings(*ECONOMY, *FUNDING, "payment_time", "new_tier_year", "robustness_plans"),
+    script:
+        "../../scripts/robustness.py"
+
+
+TARGETS += tables("exhaustion", "stabilization", "regressions", "robustness").values()
 
 if USES_PPD:
 
@@ -149,6 +168,7 @@ if USES_PPD:
             "../../scripts/national.py"
 
     TARGETS += tables("national").values()
+
 
 if USES_AUTHORS:
 

@@ -1,6 +1,8 @@
-"""Novy-Marx and Rauh (2011): accrued benefits at market rates."""
+# Novy-Marx and Rauh (2011): accrued benefits at market rates.
 
-NMR_INPUTS = published("nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "lenney_averages")
+NMR_INPUTS = published(
+    "nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "lenney_averages"
+)
 OWN_RULES = AUTHORS if SETTINGS.valuation_rules == "lenney" else []
 
 
@@ -20,7 +22,14 @@ rule valuation_plans:
     resources:
         **SMALL_JOB,
     params:
-        **settings("valuation_sample", "valuation_rules", "fiscal_year", "valuation_date", "benefit_growth", "ratings"),
+        **settings(
+            "valuation_sample",
+            "valuation_rules",
+            "fiscal_year",
+            "valuation_date",
+            "benefit_growth",
+            "ratings",
+        ),
     script:
         "../../scripts/valuation_plans.py"
 

@@ -66,3 +66,13 @@ regression_influence:
     coefficient_without: [number, null, The estimate without this plan]
     change: [number, null, Less the estimate on all plans]
     cooks_distance: [number, null, The plan's influence on the whole regression]
+headlines:
+  about: The results that a run prints, and that `pensionlab check` compares.
+  labelled: true
+  key: [key]
+  columns:
+    section: [text, null, "`valuation`, `sustainability` or `scorecard`"]
+    key: [text, null, A short name]
+    label: [text, null, The result in words]
+    value: ["number?", null, Null for assets that never run out]
+    unit: [text, null, "`count`, `dollars`, `fraction`, `points` (a fraction of payroll), `years` or `number`"]

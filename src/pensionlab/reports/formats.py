@@ -7,21 +7,11 @@ from collections.abc import Sequence
 
 from pensionlab.reports.fields import FIELDS, display, spell
 from pensionlab.reports.report import Report
+from pensionlab.safe_text import as_cell, printable
 
 _EVIDENCE_WIDTH = 60
 _VALUE_WIDTH = 18
 _CANDIDATES = 3
-
-
-def printable(text: str) -> str:
-    """Without the control codes that would steer a terminal."""
-    return "".join(character if character.isprintable() else " " for character in text)
-
-
-def _inert(text: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula; after an apostrophe it is text."""
-    text = printable(text).strip()
-    return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
 
 
 def as_csv(reports: Sequence[Report]) -> str:
@@ -32,9 +22,9 @@ def as_csv(reports: Sequence[Report]) -> str:
     writer.writerow(("file", "field", "value", "page", "evidence")[first:])
     for report in reports:
         for field, found in report.values.items():
-            value = _inert(found.value) if isinstance(found.value, str) else spell(found.value)
+            value = as_cell(found.value) if isinstance(found.value, str) else spell(found.value)
             writer.writerow(
-                (_inert(report.path.name), field, value, found.page, _inert(found.evidence))[first:]
+                (as_cell(report.path.name), field, value, found.page, as_cell(found.evidence))[first:]
             )
     return output.getvalue()
 

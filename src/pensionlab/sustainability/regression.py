@@ -1,5 +1,8 @@
 """Why required contributions differ between plans (Lenney et al. 2021, Table 5)."""
 
+from collections.abc import Iterator
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from statsmodels.regression.linear_model import OLS
@@ -63,23 +66,20 @@ def design(data: pd.DataFrame) -> tuple[pd.Series, pd.DataFrame, str]:
     return complete["required_change"], complete[kept].assign(constant=1.0), " ".join(notes)
 
 
+def regression_cases(data: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Series, pd.DataFrame, str]]:
+    """Each exercise and return path that has enough plans, with its `design`."""
+    for (exercise, returns), rows in data.groupby(["exercise", "returns"], sort=False) if len(data) else ():
+        outcome, regressors, note = design(rows)
+        if len(outcome) >= regressors.shape[1] + _SPARE_PLANS:
+            yield {"exercise": exercise, "returns": returns}, outcome, regressors, note
+
+
 def fit_regressions(data: pd.DataFrame) -> pd.DataFrame:
     """The table `regressions`, with classical and HC1 errors. Empty if there are too few plans."""
     frames = []
-    for (exercise, returns), rows in data.groupby(["exercise", "returns"], sort=False):
-        outcome, regressors, note = design(rows)
-        if len(outcome) < regressors.shape[1] + _SPARE_PLANS:
-            continue
+    for case, outcome, regressors, note in regression_cases(data):
         fit = OLS(outcome, regressors).fit()
-        columns = {
-            "term": regressors.columns,
-            "coefficient": fit.params.to_numpy(),
-            "std_error": fit.bse.to_numpy(),
-        }
-        columns |= {
-            "robust_std_error": fit.HC1_se.to_numpy(),
-            "adj_r_squared": fit.rsquared_adj,
-            "n": len(outcome),
-        }
-        frames.append(pd.DataFrame({"exercise": exercise, "returns": returns, **columns, "note": note}))
+        estimates = {"coefficient": fit.params, "std_error": fit.bse, "robust_std_error": fit.HC1_se}
+        whole = {"adj_r_squared": fit.rsquared_adj, "n": len(outcome), "note": note}
+        frames.append(pd.DataFrame(case | estimates | whole).rename_axis("term").reset_index())
     return pd.concat(frames) if frames else pd.DataFrame()

@@ -8,6 +8,7 @@ import pandas as pd
 from pensionlab.actuarial.calibration import Factors
 from pensionlab.actuarial.former import main_tier
 from pensionlab.assumptions import Assumptions, Scenario
+from pensionlab.errors import InputError
 from pensionlab.labels import labelled
 from pensionlab.plan import LAST_WORKING_AGE, Plan, Tier
 from pensionlab.sustainability.projecting import project_plans, with_pool
@@ -31,8 +32,8 @@ def built_in_scenarios(cpi: float, about: pd.DataFrame) -> dict[str, Scenario]:
     return scenarios
 
 
-def reformed_tiers(plan: Plan, scenario: Scenario) -> tuple[Tier, ...]:
-    """The plan's tiers under the scenario. New hires are those who join after the plan's fiscal year."""
+def reformed(plan: Plan, scenario: Scenario) -> Plan:
+    """The plan with the scenario's rules. New hires are those who join after the plan's fiscal year."""
     next_year = plan.fiscal_year + 1
     existing = [tier for tier in plan.tiers if tier.hired_from < next_year]
     future = [tier for tier in plan.tiers if tier.hired_from >= next_year]
@@ -46,7 +47,19 @@ def reformed_tiers(plan: Plan, scenario: Scenario) -> tuple[Tier, ...]:
     for tier in (_amended(tier, scenario) for tier in future):
         if replace(tier, hired_from=tiers[-1].hired_from) != tiers[-1]:
             tiers.append(tier)
-    return tuple(tiers)
+    return replace(plan, tiers=tuple(tiers))
+
+
+def with_contributions(about: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
+    """The table `plans` with the scenario's contribution rates."""
+    rate = about["contribution_rate"]
+    if scenario.contributions_of_2007:
+        if about["contribution_rate_2007"].isna().all():
+            raise InputError(
+                "A scenario sets contributions_of_2007, but the study has no rates for that year."
+            )
+        rate = about["contribution_rate_2007"].fillna(rate)  # data_notes lists the plans without one
+    return about.assign(contribution_rate=rate + scenario.extra_contribution)
 
 
 def _amended(tier: Tier, scenario: Scenario) -> Tier:
@@ -77,11 +90,10 @@ def project_scenarios(
     for name, scenario in scenarios.items():
         paths = []
         for plan in plans:
-            key = (plan.plan_id, reformed_tiers(plan, scenario))
+            changed = reformed(plan, scenario)
+            key = (plan.plan_id, changed.tiers)
             if key not in known:
-                known[key] = project_plans(
-                    [replace(plan, tiers=key[1])], factors, assumptions, real_discount_rate
-                )[_KEPT]
+                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[_KEPT]
             paths.append(known[key])
         frames.append(with_pool(pd.concat(paths), about).assign(scenario=name))
     return pd.concat(frames)
@@ -99,10 +111,7 @@ def scenario_results(
     keys = ["plan_id", "exercise", "returns", "delay_years"]
     frames = []
     for name, scenario in scenarios.items():
-        rate = about["contribution_rate"]
-        if scenario.contributions_of_2007:
-            rate = about["contribution_rate_2007"].fillna(rate)  # data_notes lists the plans without one
-        paying = about.assign(contribution_rate=rate + scenario.extra_contribution)
+        paying = with_contributions(about, scenario)
         outlooks = build_outlooks(projections[projections["scenario"] == name], paying, assumptions)
         earned = paths if scenario.real_returns is None else dict.fromkeys(paths, scenario.real_returns)
         required = stabilization_table(outlooks, earned, assumptions.deflator)

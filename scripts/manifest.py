@@ -1,0 +1,17 @@
+"""Record what went into the build."""
+
+import json
+
+from pensionlab.files import replacing
+from pensionlab.provenance.manifest import build_manifest
+
+from _job import Job, run
+
+
+def main(job: Job) -> None:
+    manifest = build_manifest(job.settings.settings, job.input.raw, job.input.built)
+    with replacing(job.output.manifest) as scratch:
+        scratch.write_text(json.dumps(manifest, indent=2) + "\n", "utf-8")
+
+
+run(main)

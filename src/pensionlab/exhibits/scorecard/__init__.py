@@ -1,0 +1,1 @@
+"""Each published number beside ours. Private: see `pensionlab.__all__`."""

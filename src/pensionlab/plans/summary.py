@@ -1,0 +1,18 @@
+"""Plans' inputs in the terms of Lenney et al.'s Tables B1 and B2."""
+
+import pandas as pd
+
+from pensionlab.plans.complete import RULES
+
+
+def described(plans: pd.DataFrame, tiers: pd.DataFrame) -> pd.DataFrame:
+    """The table `plans` with its usual ratios, its oldest tier's rules and, under `new_`, its newest tier's."""
+    by_plan = tiers.sort_values("hired_from").groupby("plan_id")
+    rules = by_plan[[*RULES, "early_reduction"]].first().join(by_plan[list(RULES)].last().add_prefix("new_"))
+    return plans.join(rules, on="plan_id").assign(
+        funded_ratio=plans["actuarial_assets"] / plans["liability"],
+        unfunded_to_payroll=(plans["liability"] - plans["actuarial_assets"]) / plans["payroll"],
+        actives_per_beneficiary=plans["actives"] / plans["beneficiaries"],
+        average_salary=plans["payroll"] / plans["actives"],
+        average_benefit=plans["benefits"] / plans["beneficiaries"],
+    )

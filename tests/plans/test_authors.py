@@ -1,0 +1,143 @@
+import shutil
+
+import made_up_data
+import numpy as np
+import pandas as pd
+import pytest
+from made_up_data import write_grid
+
+from pensionlab.errors import InputError
+from pensionlab.sources.tabular import read_grid
+
+NAME, FOLDER = "Fictional Plan 1", "matrices/TX01_2017"
+
+
+def set_cell(authors, column, value):
+    path = authors / "PPD_planlevel_main.csv"
+    table = pd.read_csv(path, dtype=str)
+    table.loc[0, column] = value
+    table.to_csv(path, index=False)
+
+
+def changed(authors, file, change):
+    path = authors / FOLDER / file
+    write_grid(path, change(read_grid(path)))
+
+
+def noted(notes, field):
+    return [(note.action, note.reason) for note in notes if (note.plan_name, note.field) == (NAME, field)]
+
+
+def test_clean_files_need_no_repair_and_are_read_in_dollars(build, authors):
+    drafts, notes = build("authors", authors=authors)
+    assert not [note for note in notes if note.action == "repaired" and note.plan_id != "average"]
+    plan = drafts[NAME]
+    assert plan["payroll"] == 1e8 and [tier.hired_from for tier in plan.tiers] == [1900, 2012]
+    assert plan["start_assets"] == pytest.approx(plan["assets"] * 1.1 * 1.01 * 1.15)
+    assert (plan.profile.active_share * plan.profile.relative_pay).sum() == pytest.approx(1)
+    assert plan.profile.withdrawal[0, 20, [0, 3, 8]] == pytest.approx(
+        [0.15, 0.09, 0.04]
+    )  # by label, not position
+
+
+def test_shares_of_dollars_become_relativities(build, authors):
+    shares = read_grid(authors / FOLDER / "retdist.csv")[:, 1]
+    relativities = np.linspace(1.3, 0.5, 16)
+    changed(
+        authors,
+        "retbenrel.csv",
+        lambda grid: np.c_[grid[:, 0], shares * relativities / (shares @ relativities)],
+    )
+    drafts, notes = build("authors", authors=authors)
+    assert "shares of dollars" in noted(notes, "retbenrel.csv")[0][1]
+    by_age = drafts[NAME].profile.relative_benefit
+    assert by_age[62 - 20] / by_age[82 - 20] == pytest.approx(relativities[4] / relativities[8])
+
+
+@pytest.mark.parametrize(
+    ("file", "change", "action", "words"),
+    [
+        ("wagerel.csv", lambda grid: 0.9 * grid, "repaired", "average 0.900"),
+        ("ageservice.csv", lambda grid: 1.02 * grid, "repaired", "sum to 1.020"),
+        ("wagerel.csv", lambda grid: np.where(np.eye(11), np.nan, grid), "imputed", "nearest band"),
+        (
+            "retdist.csv",
+            lambda grid: np.c_[grid[:, 0], np.isin(grid[:, 0], (70, 75)) / 2],
+            "imputed",
+            "placeholder",
+        ),
+        (
+            "withdrawalm.csv",
+            lambda grid: np.block([[grid[:1]], [grid[1:, :1], grid[1:, 1:] / 100]]),
+            "repaired",
+            "fractions",
+        ),
+    ],
+)
+def test_general_checks_record_what_they_change(build, authors, file, change, action, words):
+    changed(authors, file, change)
+    drafts, notes = build("authors", authors=authors)
+    assert noted(notes, file)[0][0] == action and words in noted(notes, file)[0][1]
+    profile = drafts[NAME].profile
+    assert (profile.active_share * profile.relative_pay).sum() == pytest.approx(1)
+    assert profile.withdrawal.max() == pytest.approx(0.15) and np.count_nonzero(profile.retiree_share) > 50
+
+
+def test_a_multiplier_a_tenth_of_the_last_is_repaired(build, authors):
+    set_cell(authors, "benefitfactor_new", "0.0021")
+    drafts, notes = build("authors", authors=authors)
+    assert (
+        drafts[NAME].tiers[1].multiplier == pytest.approx(0.021)
+        and noted(notes, "new_multiplier")[0][0] == "repaired"
+    )
+
+
+def test_a_stray_folder_is_noted(build, authors):
+    shutil.copytree(authors / FOLDER, authors / "matrices/VA99_2017")
+    assert [note.action for note in build("authors", authors=authors)[1] if note.plan_id == "VA99_2017"] == [
+        "excluded"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("column", "value", "cause"),
+    [
+        ("discount", "seven", "seven"),
+        ("discount", "7.5", "outside"),
+        ("payroll", "", "blank"),
+        ("ret_liability", "9e9", "no liability for active"),
+    ],
+)
+def test_a_bad_value_names_the_file_the_plan_and_the_column(build, authors, column, value, cause):
+    set_cell(authors, column, value)
+    with pytest.raises(
+        InputError, match=rf"PPD_planlevel_main.csv, line 2 \(TX01_2017\).*{column}: .*{cause}"
+    ):
+        build("authors", authors=authors)
+
+
+@pytest.mark.parametrize(
+    ("file", "change"),
+    [
+        ("ageservice.csv", lambda grid: 3 * grid),
+        ("wagerel.csv", lambda grid: -grid),
+        ("withdrawalf.csv", lambda grid: grid[1:, 1:]),
+    ],
+)
+def test_a_hopeless_matrix_is_refused(build, authors, file, change):
+    changed(authors, file, change)
+    with pytest.raises(InputError, match=f"TX01_2017/{file}"):
+        build("authors", authors=authors)
+
+
+def test_ppd_plans_borrow_the_authors_details_where_there_are_any(build, authors):
+    shutil.rmtree(authors / FOLDER)
+    with pytest.raises(InputError, match="TX01_2017/ageservice"):
+        build("authors", authors=authors)
+    drafts, _ = build("ppd", authors=authors)
+    origins = {
+        number: [drafts[f"Fictional Plan {number}"].origins[name][0] for name in ("cola", "member_tables")]
+        for number in (1, 2, 12)
+    }
+    assert origins == {1: ["own", "imputed"], 2: ["own", "own"], 12: ["imputed", "imputed"]}
+    assert drafts[NAME]["fiscal_year"] == made_up_data.YEARS[-1]
