@@ -11,6 +11,8 @@ _AGES = ("age_from", "age_to")
 _BANDS = (*_AGES, "service_from", "service_to")
 _TEXT = {"name", "state", "state_name", "plan_name", "rating"}
 _COLUMNS = {
+    "gold_latter_assumptions": ("name", "value"),
+    "norcross": ("name", "value"),
     "lenney_averages": ("name", "value"),
     "lenney_plans": (
         *("plan_name", "state", "funded_ratio", "unfunded_to_payroll", "contribution_rate"),
