@@ -1,0 +1,16 @@
+"""What the two simulation scripts share."""
+
+from collections.abc import Iterator
+
+from pensionlab.sources.printed import read_printed
+from pensionlab.sustainability.risk.funds import build_funds
+from pensionlab.sustainability.risk.markets import build_markets
+from pensionlab.sustainability.risk.simulation import Case, cases
+
+from _job import PUBLISHED, Job
+
+
+def cases_of(job: Job) -> Iterator[Case]:
+    funds = build_funds(job["projections"], job["stated_projections"], job["plans"], job.settings)
+    history, safe_rate = read_printed(PUBLISHED, "nmr_history"), job["safe_rate"]["real_rate"].item()
+    return cases(funds, build_markets(history, safe_rate, job.settings), job.settings)

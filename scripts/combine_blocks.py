@@ -1,0 +1,16 @@
+"""Combine the blocks of simulations into tables."""
+
+from pensionlab.labels import labelled
+from pensionlab.sustainability.risk.results import risk_tables
+from pensionlab.sustainability.risk.simulation import combine
+
+from _job import Job, run
+from _risk import cases_of
+
+
+def main(job: Job) -> None:
+    tables = risk_tables((case, combine(case, job.input["blocks"])) for case in cases_of(job))
+    job.write(None, **{name: labelled(table, job["plans"]) for name, table in tables.items()})
+
+
+run(main)

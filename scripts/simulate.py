@@ -1,0 +1,16 @@
+"""Simulate one block of the paths."""
+
+from pensionlab.sustainability.risk.simulation import simulate
+from pensionlab.sustainability.risk.tally import save_block
+
+from _job import Job, run
+from _risk import cases_of
+
+
+def main(job: Job) -> None:
+    block, blocks = int(job.wildcards.block) - 1, int(job.wildcards.blocks)
+    tallies = ((case.name, simulate(case, job.settings, block, blocks)) for case in cases_of(job))
+    save_block(tallies, job.output["block"])
+
+
+run(main)

@@ -1,0 +1,1 @@
+"""Funding policies under stochastic returns; docs/risk.md describes the model."""
