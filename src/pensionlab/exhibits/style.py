@@ -1,0 +1,37 @@
+"""The colours and words that mean the same in every exhibit."""
+
+from collections.abc import Iterable, Mapping
+
+import pandas as pd
+
+Tables = Mapping[str, pd.DataFrame]
+
+BLUE, RED, GREEN, PURPLE, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"
+BLACK, GREY, LIGHT_GREY = "#222222", "#6b6b6b", "#c8c8c8"
+RETURN_COLOURS = {"0": RED, "2.5": BLUE, "5": GREEN, "cbo": PURPLE, "market": ORANGE}
+MEASURE_COLOURS = {"ABO": BLUE, "PBO": GREEN, "EAN": RED, "PVB": PURPLE}
+EXERCISES = {
+    "long_run": "Stabilize debt in the long run",
+    "medium_run": "Return debt to today's in 30 years",
+    "full_funding": "Fund fully in 30 years",
+}
+_CAVEATS = {
+    "fictional": "Fictional inputs: includes an invented plan.",
+    "stylised": "Stylised inputs: an illustration, not an estimate for real plans.",
+    "partly imputed": "Inputs are partly imputed from averages.",
+    "own": "",
+}
+
+
+def returns_name(returns: str) -> str:
+    return {"cbo": "CBO path", "market": "Market rate"}.get(returns, f"{returns}% real")
+
+
+def return_paths(present: Iterable[str]) -> list[str]:
+    """The return paths among these, in their usual order."""
+    return sorted(set(present), key=list(RETURN_COLOURS).index)
+
+
+def caveat(inputs: str) -> str:
+    """What an exhibit says on its face about plans with this `inputs` label."""
+    return _CAVEATS[inputs]
