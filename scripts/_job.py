@@ -14,6 +14,7 @@ import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.notes import Note, notes_table
+from pensionlab.safe_text import printable
 from pensionlab.tables import load_table, write_table
 
 PUBLISHED = Path("raw/published")
@@ -62,7 +63,7 @@ def run(main: Callable[[Job], None]) -> None:
         main(Job(snakemake))
     except Exception as error:
         if isinstance(error, InputError):
-            report = f"Error: {' '.join(str(error).splitlines())}\n"
+            report = f"Error: {printable(str(error))}\n"
         else:
             report = (
                 f"{traceback.format_exc()}Error: rule {snakemake.rule} failed with {error!r}; see {log}.\n"

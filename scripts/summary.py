@@ -1,12 +1,18 @@
-"""Write the headline results as text."""
+"""Pick the headline results, and write the text with which a run ends."""
 
-from pathlib import Path
+from pensionlab.exhibits.headlines import headline_table
+from pensionlab.exhibits.summary import summary_text
+from pensionlab.files import replacing
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
-    Path(job.output.summary).write_text("")
+    tables = job.tables()
+    headlines = headline_table(tables)
+    job.write(headlines=headlines)
+    with replacing(job.output.summary) as scratch:
+        scratch.write_text(summary_text(job.settings.study, tables | {"headlines": headlines}), "utf-8")
 
 
 run(main)

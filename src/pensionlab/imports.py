@@ -15,7 +15,8 @@ _DATA = {PACKAGE / "tables.py": "contracts/*.yaml"}
 
 def code_used_by(script: Path) -> list[Path]:
     """Every module that `script` imports, directly or not, and the templates beside them that they name."""
-    found, waiting = set(), [script]
+    found: set[Path] = set()
+    waiting = [script]
     while waiting:
         new = _needs(waiting.pop(), script.parent) - found
         found |= new

@@ -1,12 +1,12 @@
 """What the engine knows about a plan, whatever source it came from."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+Array = NDArray[Any]  # of floats; NumPy's stubs lose track of that too easily
 CostMethod = Literal["EAN", "PUC"]
 
 FIRST_AGE = 20

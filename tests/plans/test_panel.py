@@ -59,7 +59,7 @@ def test_the_default_year_is_the_newest_that_most_report(panel_of):
     assert panel_of(rows).newest_year == 2022
     rows.loc[(rows["fy"] == 2022) & (rows["ppd_id"] < 9), "MktAssets_net"] = None
     assert panel_of(rows).newest_year == 2021
-    with pytest.raises(InputError, match="2030.*2005 to 2022"):
+    with pytest.raises(InputError, match=r"2030.*2005 to 2022"):
         panel_of(rows).drafts(2030)
 
 

@@ -29,8 +29,7 @@ def find_reports():
 REPORTS = find_reports()
 
 
-def corrections(wildcards):
-    pdf = REPORTS[wildcards.report]
+def corrections_of(pdf):
     path = pdf.with_name(f"{pdf.stem}.corrections.csv")
     return [str(path)] if path.exists() else []
 
@@ -52,7 +51,7 @@ rule specimen:
 rule extract:
     input:
         pdf=lambda wildcards: str(REPORTS[wildcards.report]),
-        corrections=corrections,
+        corrections=lambda wildcards: corrections_of(REPORTS[wildcards.report]),
         code=code("extract"),
     output:
         **{name: f"{PROCESSED}/reports/{{report}}/{name}.parquet" for name in REPORT_TABLES},

@@ -1,4 +1,33 @@
-"""What the stages found: notes, the comparison with the papers, and the summary."""
+# What the stages found: notes, the comparison with the papers, the headlines and the record of the build.
+
+SCORED = (
+    *("plans", "plan_tiers", "calibration", "projections", "scenario_projections"),
+    *("exhaustion", "stabilization", "regressions", "wage_regressions", "zero_curves"),
+    *("valuation_plans", "valuation_flows", "valuation_calibration", "liabilities", "durations"),
+    *SHORTCUT_TABLES,
+    *(("workforce_growth", "sample_moments") if USES_PPD else ()),
+)
+SUMMARIZED = (
+    *("plans", "calibration", "safe_rate", "exhaustion", "stabilization", "risk", "conclusions"),
+    *("valuation_plans", "liabilities", "durations", "scorecard", "data_notes", "report_status"),
+)
+MANIFEST = f"{PROCESSED}/manifest.json"
+
+
+def raw_inputs():
+    """Every file that the study reads and does not make."""
+    printed = sorted(map(str, Path("raw/published").rglob("*.csv")))
+    pdfs = [path for path in REPORTS.values() if path != Path(SPECIMEN)]
+    own = [*map(str, pdfs), *(path for pdf in pdfs for path in corrections_of(pdf))]
+    own += [path for name in ("plans_file", "tiers_file", "par_curves_file") for path in user_file(name)]
+    specimen = ["raw/specimen/specimen.typ"] * SETTINGS.specimen
+    return printed + specimen + own + PPD + TREASURY + FRED + CENSUS + GDP + AUTHORS + MATRICES
+
+
+def built_tables():
+    """Every table that the rules so far make for this study."""
+    outputs = (str(path) for each in workflow.rules for path in each.output)
+    return [path for path in outputs if path.endswith(".parquet") and Path(path).parent == Path(PROCESSED)]
 
 
 rule data_notes:
@@ -15,17 +44,53 @@ rule data_notes:
         "../../scripts/data_notes.py"
 
 
+rule scorecard:
+    input:
+        **tables(*SCORED),
+        results=sorted(map(str, Path("raw/published/results").glob("*.csv"))),
+        code=code("scorecard"),
+    output:
+        **tables("scorecard", "implied_spreads"),
+    log:
+        log_of("scorecard"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/scorecard.py"
+
+
 rule summary:
     input:
-        **tables("data_notes"),
+        **tables(*SUMMARIZED),
         code=code("summary"),
     output:
+        **tables("headlines"),
         summary=SUMMARY,
     log:
         log_of("summary"),
     resources:
         **SMALL_JOB,
+    params:
+        **settings("study"),
     script:
         "../../scripts/summary.py"
 
 
+rule manifest:
+    input:
+        raw=raw_inputs(),
+        built=sorted(built_tables()),
+        code=code("manifest"),
+    output:
+        manifest=MANIFEST,
+    log:
+        log_of("manifest"),
+    resources:
+        **SMALL_JOB,
+    params:
+        settings=SETTINGS.model_dump(mode="json"),
+    script:
+        "../../scripts/manifest.py"
+
+
+TARGETS.append(MANIFEST)

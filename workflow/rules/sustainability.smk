@@ -148,8 +148,6 @@ rule robustness:
         "../../scripts/robustness.py"
 
 
-TARGETS += tables("exhaustion", "stabilization", "regressions", "robustness").values()
-
 if USES_PPD:
 
     rule national:
@@ -166,8 +164,6 @@ if USES_PPD:
             **settings("seed"),
         script:
             "../../scripts/national.py"
-
-    TARGETS += tables("national").values()
 
 
 if USES_AUTHORS:
@@ -189,5 +185,3 @@ if USES_AUTHORS:
             **settings(*SAMPLE, *ECONOMY, *FUNDING, "payment_time"),
         script:
             "../../scripts/validate.py"
-
-    TARGETS += tables("backtest").values()

@@ -80,8 +80,6 @@ rule rate_sensitivity:
         "../../scripts/rate_sensitivity.py"
 
 
-TARGETS += tables("liabilities", "accrual_example", "rate_sensitivity").values()
-
 if SETTINGS.valuation_sample != "printed":
 
     rule history:
@@ -101,5 +99,3 @@ if SETTINGS.valuation_sample != "printed":
             **settings("valuation_sample", "valuation_rules", "fiscal_year"),
         script:
             "../../scripts/history.py"
-
-    TARGETS += tables("history").values()

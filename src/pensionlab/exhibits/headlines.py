@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 import pandas as pd
 
-from pensionlab.labels import weakest
+from pensionlab.labels import POOL_ID, weakest
 from pensionlab.valuation.duration import effective_duration
 
 Tables = Mapping[str, pd.DataFrame]
@@ -53,6 +53,9 @@ def _valuation(tables: Tables) -> Iterator[Row]:
 
 
 def _sustainability(tables: Tables) -> Iterator[Row]:
+    def pooled(name: str) -> pd.DataFrame:
+        return tables[name][tables[name]["plan_id"] == POOL_ID]
+
     calibrated = tables["calibration"].merge(tables["plans"].query("pooled")[["plan_id"]])
     yield "plans_pooled", "Plans pooled", len(calibrated), "count"
     errors = calibrated["uncalibrated_liability"] / calibrated["stated_liability"] - 1
@@ -62,7 +65,7 @@ def _sustainability(tables: Tables) -> Iterator[Row]:
         errors.abs().mean(),
         "fraction",
     )
-    now = tables["stabilization"].query("plan_id == @POOL_ID and delay_years == 0")
+    now = pooled("stabilization").query("delay_years == 0")
     for exercise, label in _EXERCISES.items():
         for row in now[now["exercise"] == exercise].itertuples():
             yield (
@@ -71,12 +74,10 @@ def _sustainability(tables: Tables) -> Iterator[Row]:
                 row.contribution_change,
                 "points",
             )
-    for row in tables["exhaustion"].query("plan_id == @POOL_ID").itertuples():
+    for row in pooled("exhaustion").itertuples():
         years = np.nan if pd.isna(row.years) else row.years
         yield f"exhaustion_{row.returns}", f"Assets run out, {_returns(row.returns)}", years, "years"
-    current = tables["risk"].query(
-        "plan_id == @POOL_ID and policy == 'current' and horizon_years == @RISK_HORIZON"
-    )
+    current = pooled("risk").query(f"policy == 'current' and horizon_years == {RISK_HORIZON}")
     for row in current.itertuples():
         label = f"Chance that they run out within {RISK_HORIZON} years, {row.return_model} returns"
         yield f"risk_{row.return_model}", label, row.exhaustion_probability, "fraction"

@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.plan import ALWAYS
+from pensionlab.plan import ALWAYS, Tier
 from pensionlab.plans.cola import expected_cola
 from pensionlab.plans.complete import GROWTH, make_tier
 from pensionlab.plans.draft import Draft
@@ -57,7 +57,8 @@ def add_own_tiers(
             raise InputError(
                 f"{path}, line {rows.index[0]}, column plan_name: no plan is named {rows['plan_name'].iloc[0]!r}.{hint}"
             )
-        draft, tiers = by_name[name], []
+        draft = by_name[name]
+        tiers: list[Tier] = []
         for line, row in rows.iterrows():
             rules = Draft(draft.plan_id, draft.plan_name, "user", f"{path}, line {line}")
             rules.take(row.to_dict(), "")

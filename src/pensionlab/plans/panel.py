@@ -1,6 +1,7 @@
 """Plans of one fiscal year from the Public Plans Database, with unit slips repaired and gaps rolled forward."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -110,7 +111,7 @@ class Panel:
 
     def _fill(self, drafts: dict[str, Draft], name: str, year: int) -> None:
         values, reported = self.latest(name, year)
-        growth: dict[int, float] = {}
+        growth: dict[int, Any] = {}
         for key, value, last in zip(values.index, values, reported[values.index], strict=True):
             draft = drafts[key]
             if last == year:

@@ -60,7 +60,7 @@ def build_sample(sources: Sources, options: Options) -> Sample:
     )
 
     if options.sample == "printed":
-        drafts, notes = stylised_drafts(sources.published, averages), []
+        drafts, notes = stylised_drafts(sources.published, averages), list[Note]()
     else:
         drafts, notes = _real_drafts(sources, options, average)
     extra, extra_notes = extra_drafts(sources, average)
@@ -135,6 +135,8 @@ def _real_drafts(sources: Sources, options: Options, average: Profile) -> tuple[
         draft.values.update(pooled=True, in_sample=True)
         draft.take({"contribution_rate_2007": prior.get(draft.plan_id)}, "PPD, FY2007")
         if prior and draft.plan_id not in prior:
-            reason = "The PPD has no FY2007 rate, so the regressions leave the plan out and 2007 scenarios keep its rate."
+            reason = (
+                "The PPD has no FY2007 rate, so regressions omit the plan and 2007 scenarios keep its rate."
+            )
             draft.record("contribution_rate_2007", "excluded", reason)
     return drafts, notes

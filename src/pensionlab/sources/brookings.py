@@ -57,6 +57,8 @@ def read_plans(folder: Path) -> pd.DataFrame:
     raw = read_table(
         path, [Field("planid", "text"), *(Field(name, "number") for name in _NUMBERS)], key="planid"
     )
+    if raw.empty:
+        raise InputError(f"{path}: has a header but no plans.")
     for column in raw:
         refuse_rows(path, raw, raw[column].isna(), column, "is blank", key="planid")
     parts = raw["planid"].str.extract(r"^([A-Z]{2})0*(\d+)_\d{4}$")

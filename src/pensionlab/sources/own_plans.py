@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
+from pensionlab.safe_text import printable
 from pensionlab.sources.tabular import Field, read_table, refuse_rows
 
 _NEEDED = ("liability", "assets", "discount_rate", "payroll", "benefits")
@@ -85,10 +86,12 @@ def read_own_tiers(path: Path | str) -> pd.DataFrame:
 
 
 def _read(path: Path | str, fields: list[Field], needed: list[str]) -> pd.DataFrame:
-    table = read_table(path, fields, key="plan_name", strict=True)
+    remarks = Field("notes", "text", required=False, aliases=("note", "remarks", "comment", "comments"))
+    table = read_table(path, [*fields, remarks], key="plan_name", strict=True).drop(columns="notes")
     if table.empty:
         raise InputError(f"{path}: has a header but no rows.")
     for name in needed:
         refuse_rows(path, table, table[name].isna(), name, "is blank", key="plan_name")
+    table["plan_name"] = table["plan_name"].str.normalize("NFC").map(printable)
     table["cola_type"] = table["cola_type"].str.lower().str.replace(r"[\s-]+", "_", regex=True)
     return table

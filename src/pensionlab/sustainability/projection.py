@@ -56,7 +56,7 @@ def project(plan: Plan, factors: Factors, basis: Basis, discount_rate: float, ye
         inactives,
         *(member_stream(groups, plan, basis, span) for groups in (current, hires)),
     ]
-    scale = [factors.drift(span), factors.inactive, factors.active, factors.active]
+    scale: list[Array | float] = [factors.drift(span), factors.inactive, factors.active, factors.active]
     flows = np.array([stream.benefits * factor for stream, factor in zip(streams, scale, strict=True)])
     people = np.array([stream.beneficiaries for stream in streams])
 
@@ -64,7 +64,7 @@ def project(plan: Plan, factors: Factors, basis: Basis, discount_rate: float, ye
         funding_valuation(members, plan, basis, discount_rate, years) for members in current + hires
     ]
     # A year's cost is set on the last valuation date's pay, and equation 5 adds it at the end of the year.
-    normal_cost = factors.active * (1 + discount_rate) * sum(cost for _, cost in valuations)
+    normal_cost = factors.active * (1 + discount_rate) * np.sum([cost for _, cost in valuations], axis=0)
     liability = np.empty(dates)
     liability[0] = factors.active * sum(accrued for accrued, _ in valuations)
     liability[0] += present_value(flows[0] + flows[1], discount_rate)

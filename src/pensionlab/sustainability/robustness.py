@@ -156,7 +156,7 @@ def _headline(
     }
     for row in exhaustion_table(pooled, paths, assumptions.deflator).itertuples():
         values[f"exhaustion | {row.returns}"] = np.nan if pd.isna(row.years) else row.years
-    benefits = benefit_change(with_pool(projected, about).query("plan_id == @POOL_ID"))
+    benefits = benefit_change(with_pool(projected, about).set_index("plan_id").loc[POOL_ID])
     return pd.Series(
         values | {"benefit_peak": benefits.max(), "benefit_long_run": benefits.iloc[-1]}, dtype=float
     )

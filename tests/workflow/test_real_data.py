@@ -1,0 +1,84 @@
+"""The studies on the real inputs."""
+
+import numpy as np
+import pytest
+from made_up import PUBLISHED
+
+from pensionlab import load_results
+from pensionlab.sources.printed import read_printed
+
+
+@pytest.fixture(scope="module")
+def project(new_project, data_dir):
+    return new_project()
+
+
+@pytest.fixture(scope="module")
+def replication(project, data_dir):
+    project.build(study="replication", data_dir=data_dir)
+    return load_results("replication", project.folder)
+
+
+def test_the_replication_gives_its_expected_results(project, replication):
+    assert project.command("check", "replication").returncode == 0
+
+
+def test_all_40_plans_are_calibrated(replication):
+    plans = replication["calibration"]
+    assert len(plans) == 40 and np.allclose(
+        plans["calibrated_liability"], plans["stated_liability"], rtol=1e-6, atol=0
+    )
+    assert (plans["uncalibrated_liability"] / plans["stated_liability"] - 1).abs().mean() <= 0.075
+
+
+def test_the_required_contributions_are_near_lenney_et_als(replication):
+    cells = replication["scorecard"].query("paper == 'lenney'")
+    assert (cells["status"] != "not_computed").all()
+    cells = cells.assign(error=(cells["computed"] - cells["published"]).abs())
+    pooled, by_plan = cells.query("exhibit == 'Table 4'"), cells.query("exhibit in ('Table A1', 'Table A2')")
+    assert len(pooled) == 48 and pooled["error"].mean() <= 0.017
+    assert len(by_plan) == 1280 and by_plan["error"].median() <= 0.05
+    assert by_plan["computed"].corr(by_plan["published"]) >= 0.90
+    signs = np.sign(
+        replication["regressions"].pivot(index=["exercise", "returns"], columns="term", values="coefficient")
+    )
+    assert (
+        signs["contribution_change"].tolist() == [-1] * 8
+        and signs["retiree_ratio_change"].tolist() == [1] * 8
+    )
+
+
+def test_the_state_plans_are_valued_near_novy_marx_and_rauhs(replication):
+    cells = (
+        replication["scorecard"]
+        .query("paper == 'novy_marx_rauh'")
+        .set_index(["exhibit", "cell"])
+        .sort_index()
+    )
+    total = cells.loc["Table III", "total | treasury"]
+    assert total["computed"] == pytest.approx(total["published"], rel=0.04)
+    theirs = read_printed(PUBLISHED, "nmr_states").set_index("state")["liability"] * 1e9
+    ours = replication["valuation_plans"].groupby("state")["liability"].sum()[theirs.index]
+    values = cells.loc["Table IV"].loc[theirs.index + " | treasury"].set_axis(theirs.index)
+    assert ((values["computed"] / ours) / (values["published"] / theirs) - 1).abs().median() <= 0.025
+    assert len(replication["daily_liabilities"]) == 250
+
+
+def test_the_model_forecasts_the_benefits_that_were_paid(replication):
+    errors = replication["backtest"].query("method == 'model' and year <= 2020")
+    assert (errors["error"].abs().groupby(errors["year"]).median() < 0.04).all() and errors[
+        "plan_id"
+    ].nunique() == 40
+
+
+@pytest.mark.parametrize("year", [None, 2012])
+def test_the_latest_study_covers_the_ppd_and_explains_the_rest(project, data_dir, year):
+    project.build(study="latest", data_dir=data_dir, fiscal_year=year)
+    results = load_results("latest", project.folder)
+    covered = set(results["stabilization"]["plan_id"]) & set(results["liabilities"]["plan_id"])
+    explained = set(results["data_notes"].query("action == 'excluded'")["plan_id"])
+    assert len(covered) >= 210 and set(results["ppd"]["plan_id"]) - covered <= explained
+    assert results["safe_rate"]["basis"].item() == "market"
+    if year is None:
+        assert project.command("check", "latest").returncode == 0
+        assert results["data_notes"]["reason"].str.contains("slip of units").any()

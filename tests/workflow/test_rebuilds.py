@@ -1,0 +1,111 @@
+"""What a change re-runs. The project has its own copy of the library, so that a test can edit it."""
+
+import shutil
+
+import pytest
+from made_up import ROOT
+
+from pensionlab import load_results
+
+MODELS = {
+    "plans",
+    "calibrate",
+    "project",
+    "stabilize",
+    "scenarios",
+    "explain",
+    "robustness",
+    "simulate",
+    "valuation_plans",
+}
+YIELDS = "raw/external/treasury/yield-curve-rates-2005-2022.csv"
+STUDIES = {"latest": {"study": "latest"}, "replication": {"study": "replication"}}
+
+
+@pytest.fixture(scope="module")
+def project(new_fictional_project):
+    project = new_fictional_project()
+    shutil.copytree(ROOT / "src", project.folder / "src", ignore=shutil.ignore_patterns("__pycache__"))
+    project.environment["PYTHONPATH"] = str(project.folder / "src")
+    for study in STUDIES:
+        project.build(study=study)
+    return project
+
+
+def new_quote(text):
+    return text + "01/03/2023,1,1,2,3,4\n"
+
+
+def comment(text):
+    return text + "# edited\n"
+
+
+@pytest.mark.parametrize("study", STUDIES)
+def test_nothing_changed_so_nothing_runs(project, study):
+    assert project.planned(study=study) == {}
+
+
+def test_new_yields_redo_curves_and_valuations_only(project):
+    with project.edited(YIELDS, new_quote):
+        planned = set(project.planned(study="replication"))
+    assert {"curves", "value", "history"} <= planned and not planned & MODELS
+
+
+def test_at_the_market_rate_they_redo_stabilization_but_no_calibration(project):
+    with project.edited(YIELDS, new_quote):
+        planned = set(project.planned(study="latest"))
+    assert {"curves", "value", "stabilize"} <= planned and not planned & {
+        "plans",
+        "calibrate",
+        "valuation_plans",
+    }
+
+
+@pytest.mark.parametrize("path", ["ppd/ppd-data-2023-01-01.csv", "brookings/matrices/TX01_2017/wagerel.csv"])
+def test_a_changed_plan_input_redoes_no_curves(project, path):
+    with project.edited(f"raw/external/{path}", lambda text: text + "\n"):
+        planned = set(project.planned(study="latest"))
+    assert {"plans", "calibrate", "stabilize", "paper"} <= planned and "curves" not in planned
+
+
+def test_a_changed_figure_redoes_no_model(project):
+    with project.edited("src/pensionlab/exhibits/style.py", comment):
+        planned = set(project.planned(study="latest"))
+    assert "exhibits" in planned and planned <= {"exhibits", "paper", "site"}
+
+
+def test_an_edited_module_redoes_the_stages_that_use_it(project):
+    with project.edited("src/pensionlab/sustainability/ledger.py", comment):
+        planned = set(project.planned(study="replication"))
+    assert {"stabilize", "scenarios"} <= planned and not planned & {
+        "plans",
+        "calibrate",
+        "project",
+        "curves",
+        "value",
+    }
+    with project.edited("src/pensionlab/actuarial/annuities.py", comment):
+        planned = set(project.planned(study="replication"))
+    assert {"calibrate", "project", "valuation_plans"} <= planned and not planned & {"plans", "curves"}
+
+
+def test_a_setting_redoes_only_the_stages_that_use_it(project):
+    planned = set(project.planned(study="replication", asset_scale=0.9))
+    assert "stabilize" in planned and not planned & {"plans", "calibrate", "project", "curves", "value"}
+
+
+def test_the_latest_study_handles_late_and_closed_plans_and_the_market_rate(project):
+    results = load_results("latest", project.folder)
+    plans, last = results["plans"].set_index("plan_id"), results["projections"].groupby("plan_id").last()
+    assert list(plans.index[plans["rolled_forward"]]) == ["14"] and (plans["start_year"] == 2022).all()
+    assert last.at["13", "actives"] == 0 < last.at["12", "actives"]
+    tips = results["zero_curves"].query("curve == 'tips' and date == '2022-06-30' and maturity_years == 20")
+    assert results["safe_rate"]["real_rate"].item() == pytest.approx(tips["zero_rate"].item())
+    assert set(results["stabilization"]["returns"]) == {"0", "2.5", "5", "cbo", "market"}
+    assert "cola" in plans.at["12", "imputed_inputs"] and "cola" not in plans.at["1", "imputed_inputs"]
+    assert (results["scorecard"].query("exhibit == 'Table 4'")["status"] == "not_computed").all()
+    nation = results["history_totals"].query("area == 'US'")
+    assert (
+        nation["year"].tolist() == list(range(2005, 2023))
+        and (nation["market_funded_ratio"] < nation["stated_funded_ratio"]).all()
+    )
