@@ -196,7 +196,7 @@ class PlainEngine:
         return inactives, retirees
 
     def calibrate(self):
-        """vc1, vc2 and vc3 (A27-A29). The basis must have the plan's own wage growth."""
+        """vc1, vc2, vc3 (A27-A29) and vc1 for new hires. The basis must have the plan's own wage growth."""
         plan, rate = self.plan, self.plan.discount_rate
         active = sum(count * self.liability(*group, rate, 0) for count, *group in self.current_groups())
         inactives, retirees = self.former_flows()
@@ -204,10 +204,12 @@ class PlainEngine:
         def value(flows, drift=1.0):
             return sum(paid[0] * (drift / (1 + rate)) ** year for year, paid in flows.items())
 
+        vc1 = (plan.liability - plan.retiree_liability - plan.inactive_liability) / active
         return (
-            (plan.liability - plan.retiree_liability - plan.inactive_liability) / active,
+            vc1,
             plan.inactive_liability / value(inactives) if plan.inactive_liability else 0.0,
             brentq(lambda drift: value(retirees, drift) / plan.retiree_liability - 1, 0.8, 1.2, xtol=1e-14),
+            vc1,
         )
 
     def project(self, factors, rate, years, liability_years):
@@ -216,19 +218,19 @@ class PlainEngine:
         totals = {name: np.zeros(years + 200) for name in ("benefits", "beneficiaries", "actives", "payroll")}
         liability = dict.fromkeys(liability_years, 0.0)
 
-        def add(count, tier, sex, steps):
+        def add(factor, count, tier, sex, steps):
             for time, _, _, working, pay, _ in steps:
                 totals["actives"][time] += count * working
                 totals["payroll"][time] += count * working * pay
             for _, year, dollars, people in self.flows(tier, sex, steps):
-                totals["benefits"][year] += factors.active * count * dollars
+                totals["benefits"][year] += factor * count * dollars
                 totals["beneficiaries"][year] += count * people
             for at in liability:
                 if steps[0][0] <= at:
-                    liability[at] += factors.active * count * self.liability(tier, sex, steps, rate, at)
+                    liability[at] += factor * count * self.liability(tier, sex, steps, rate, at)
 
         for group in self.current_groups():
-            add(*group)
+            add(factors.active, *group)
         target = plan.actives
         for time in range(1, 0 if plan.closed else years + 1):
             target *= 1 + plan.workforce_growth[(time > 20) + (time > 30) + (time > 40)]
@@ -236,7 +238,13 @@ class PlainEngine:
             for age, hired in self.hiring_ages():
                 pay = self.pay(age, 0) * (1 + self.basis.wage_growth) ** time
                 for sex, share in self.sexes():
-                    add(hires * hired * share, tier, sex, self.career(tier, sex, age, 0, time, pay))
+                    add(
+                        factors.new_hire,
+                        hires * hired * share,
+                        tier,
+                        sex,
+                        self.career(tier, sex, age, 0, time, pay),
+                    )
         inactives, retirees = self.former_flows()
         for flows, scale, drift in ((inactives, factors.inactive, 1.0), (retirees, 1.0, factors.beneficiary)):
             for year, (dollars, people) in flows.items():

@@ -73,6 +73,7 @@ class Plan:
     # None where the plan reports its total liability only.
     retiree_liability: float | None = None
     inactive_liability: float | None = None
+    normal_cost_rate: float | None = None  # calibrates new hires where those two are None
     # Yearly growth of the workforce in years 1-20, 21-30, 31-40 and after.
     workforce_growth: tuple[float, ...] = (0.0, 0.0, 0.0, 0.0)
     closed: bool = False

@@ -25,7 +25,7 @@ from pensionlab.errors import PlanFault
 from pensionlab.plan import FEASIBLE
 from pensionlab.sustainability.projection import project, workforce_index
 
-FACTORS = Factors(1.1, 0.8, 1.004)
+FACTORS = Factors(1.1, 0.8, 1.004, 0.95)
 
 
 @settings(max_examples=8)
@@ -61,6 +61,16 @@ def test_a_calibrated_plan_projected_at_its_own_assumptions_has_its_stated_liabi
     example = plan(**split)
     path = project(example, calibrate(example, BASIS).factors, BASIS, example.discount_rate, 5)
     assert path.liability[0] == pytest.approx(example.liability, rel=1e-10)
+
+
+def test_without_a_split_new_hires_cost_the_reported_normal_cost():
+    example = plan(retiree_liability=None, inactive_liability=None, normal_cost_rate=0.11)
+    factors = calibrate(example, BASIS).factors
+    path = project(example, replace(factors, active=factors.new_hire), BASIS, 0.07, 5)
+    assert path.normal_cost[1] / 1.07 / example.payroll == pytest.approx(0.11)
+    assert factors.new_hire != pytest.approx(factors.active)
+    with_split = calibrate(plan(normal_cost_rate=0.11), BASIS).factors
+    assert with_split.new_hire == with_split.active
 
 
 def test_a_closed_plans_liability_is_all_paid_off():

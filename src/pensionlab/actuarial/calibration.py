@@ -19,9 +19,10 @@ BENEFICIARY_FACTOR_RANGE = (0.85, 1.15)
 
 @dataclass(frozen=True)
 class Factors:
-    active: float = 1.0  # vc1; also applied to new hires
+    active: float = 1.0  # vc1
     inactive: float = 1.0  # vc2
     beneficiary: float = 1.0  # vc3, compounded each year
+    new_hire: float = 1.0
 
     def drift(self, years: int) -> Array:
         return self.beneficiary ** np.arange(1, years + 1)
@@ -41,7 +42,9 @@ def calibrate(plan: Plan, basis: Basis, payment_time: float = 1.0) -> Calibratio
     rate = plan.discount_rate
     earlier = (1 + rate) ** (1 - payment_time)
     groups = current_members(plan, careers, basis)
-    active = earlier * sum(funding_valuation(members, plan, basis, rate, 1)[0] for members in groups)
+    valuations = [funding_valuation(members, plan, basis, rate, 1) for members in groups]
+    active = earlier * sum(accrued for accrued, _ in valuations)
+    normal_cost = earlier * sum(cost[0] for _, cost in valuations)
     inactives, beneficiaries = former_streams(plan, careers, basis, LIFETIME)
     inactive = earlier * present_value(inactives.benefits, rate)
 
@@ -73,19 +76,24 @@ def calibrate(plan: Plan, basis: Basis, payment_time: float = 1.0) -> Calibratio
         stated_active / active,
         stated_inactive / inactive if inactive else 0.0,
         brentq(lambda factor: retired(factor) / stated_retired - 1, *BENEFICIARY_FACTOR_RANGE, xtol=1e-14),
+        _new_hire_factor(plan, stated_active / active, normal_cost),
     )
     calibrated = (factors.active * active, factors.inactive * inactive, retired(factors.beneficiary))
     return Calibration(factors, modelled, calibrated)
 
 
 def _stated(plan: Plan, modelled: tuple[float, float, float]) -> tuple[float, ...]:
-    """The stated liability by group. If it is not split, the beneficiaries' known pensions settle their part."""
+    """The stated liability by group, in the model's proportions if the plan gives only the total."""
     if plan.retiree_liability is None:
-        active, inactive, retired = modelled
-        scale = (plan.liability - retired) / (active + inactive)
-        if ACTIVE_FACTOR_RANGE[0] < scale < ACTIVE_FACTOR_RANGE[1]:
-            return scale * active, scale * inactive, retired
-        # Too few actives to absorb the difference, so every group takes its share.
         return tuple(plan.liability * part / sum(modelled) for part in modelled)
     inactive = plan.inactive_liability or 0.0
     return plan.liability - inactive - plan.retiree_liability, inactive, plan.retiree_liability
+
+
+def _new_hire_factor(plan: Plan, active_factor: float, normal_cost: float) -> float:
+    """The paper uses vc1. With no split vc1 is only a guess, and the reported normal cost is better evidence."""
+    if plan.retiree_liability is None and plan.normal_cost_rate is not None and normal_cost > 0:
+        factor = plan.normal_cost_rate * plan.payroll / normal_cost
+        if ACTIVE_FACTOR_RANGE[0] < factor < ACTIVE_FACTOR_RANGE[1]:
+            return factor
+    return active_factor

@@ -17,6 +17,7 @@ plans:
     liability: [number, dollars, Stated accrued liability]
     retiree_liability: ["number?", dollars, Its part for beneficiaries; null if not reported]
     inactive_liability: ["number?", dollars, Its part for inactive members; null if no split is reported]
+    normal_cost_rate: ["number?", fraction, Total normal cost over payroll; null if not reported. Used where there is no split]
     assets: [number, dollars, Market assets]
     actuarial_assets: [number, dollars, Smoothed assets]
     start_year: [integer, year, The year at whose end the exercises start]

@@ -27,6 +27,8 @@ def complete(draft: Draft, averages: Mapping[str, float], new_tier_year: int) ->
     draft.impute("contribution_rate", averages["contribution_rate"], _AVERAGE)
     draft.impute("cost_method", "EAN", "Not given; entry age normal, the commonest, is used.")
     if draft["cost_method"] not in ("EAN", "PUC"):
+        # Under the aggregate method, the normal cost also pays off the unfunded liability.
+        draft.forget("normal_cost_rate")
         draft.repair(
             "cost_method", "EAN", "Neither entry age normal nor projected unit credit; treated as the first."
         )
@@ -85,8 +87,8 @@ def _fill_rules(draft: Draft, averages: Mapping[str, float]) -> None:
 
 def _check_split(draft: Draft) -> None:
     if "retiree_liability" not in draft:
-        draft.values.pop("inactive_liability", None)
-        reason = "The liability is not given by member group; the model splits it."
+        draft.forget("inactive_liability")
+        reason = "The liability is not given by member group; it is split in the model's proportions."
         draft.record("retiree_liability", "imputed", reason)
         return
     if not draft.values.get("inactive_liability"):

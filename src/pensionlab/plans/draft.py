@@ -37,6 +37,7 @@ RANGES: dict[str, tuple[float, float]] = {
     "inflation": (0.0, 0.1),
     "contribution_rate": (0.0, 5.0),
     "employee_rate": (0.0, 0.4),
+    "normal_cost_rate": (0.0, 1.0),
     "risky_share": (0.0, 1.5),
     "claim_age": (40, 75),
     "early_reduction": (0.0, 0.2),
@@ -79,6 +80,12 @@ class Draft:
             if not pd.isna(value):
                 self.values[name] = value
                 self.origins[name] = ("own", detail)
+
+    def forget(self, name: str) -> None:
+        """Drop a value that will not be used, with whatever was noted about it."""
+        self.values.pop(name, None)
+        self.origins.pop(name, None)
+        self.notes = [note for note in self.notes if note.field != name]
 
     def record(self, name: str, action: Action, reason: str) -> None:
         self.notes.append(Note(self.plan_id, self.plan_name, name, action, reason))

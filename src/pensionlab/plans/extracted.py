@@ -24,6 +24,7 @@ _REPORT_FIELD = {
     "benefits": "benefit_payments",
     "inactives": "inactive_vested",
     "multiplier": "benefit_multiplier",
+    "normal_cost_rate": "normal_cost_rate",
     "contribution_rate": "contributions",
     "employee_rate": "employee_contributions",
 }

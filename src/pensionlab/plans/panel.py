@@ -30,6 +30,7 @@ _CARRIED = (
     "wage_growth",
     "contribution_rate",
     "employee_rate",
+    "normal_cost_rate",
     "risky_share",
     "cost_method",
 )

@@ -114,14 +114,16 @@ def _real_drafts(sources: Sources, options: Options, average: Profile) -> tuple[
 
     if options.sample == "authors":
         drafts, year = authors, int(authors[0]["fiscal_year"])
-        risky_share, reported = panel.latest("risky_share", year)
         for draft in drafts:
             if draft["fiscal_year"] != year:
                 raise draft.refuse(
                     "fiscal_year", f"differs from the first plan's {year}, so they cannot be pooled"
                 )
-            if draft.plan_id in risky_share:
-                draft.take({"risky_share": risky_share[draft.plan_id]}, f"PPD, FY{reported[draft.plan_id]}")
+        for name in ("risky_share", "normal_cost_rate"):
+            values, reported = panel.latest(name, year)
+            for draft in drafts:
+                if draft.plan_id in values:
+                    draft.take({name: values[draft.plan_id]}, f"PPD, FY{reported[draft.plan_id]}")
     else:
         year = options.fiscal_year or panel.newest_year
         drafts = panel.drafts(year)

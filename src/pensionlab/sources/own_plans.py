@@ -20,7 +20,7 @@ _OPTIONAL = (
         "workforce_growth",
         "risky_share",
     ),
-    *("male_share", "married_share", "survivor_share", *_RULES),
+    *("normal_cost_rate", "male_share", "married_share", "survivor_share", *_RULES),
 )
 PLAN_FIELDS = [
     Field("plan_name", "text"),

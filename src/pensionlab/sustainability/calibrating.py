@@ -45,6 +45,7 @@ def calibrate_sample(
                 "factor_active": result.factors.active,
                 "factor_inactive": result.factors.inactive,
                 "factor_beneficiary": result.factors.beneficiary,
+                "factor_new_hire": result.factors.new_hire,
                 **dict(
                     zip(
                         ("active_liability", "inactive_liability", "beneficiary_liability"),
@@ -61,6 +62,8 @@ def calibrate_sample(
 
 def load_factors(calibration: pd.DataFrame) -> dict[str, Factors]:
     return {
-        row.plan_id: Factors(row.factor_active, row.factor_inactive, row.factor_beneficiary)
+        row.plan_id: Factors(
+            row.factor_active, row.factor_inactive, row.factor_beneficiary, row.factor_new_hire
+        )
         for row in calibration.itertuples()
     }

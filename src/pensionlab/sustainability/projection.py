@@ -56,18 +56,20 @@ def project(plan: Plan, factors: Factors, basis: Basis, discount_rate: float, ye
         inactives,
         *(member_stream(groups, plan, basis, span) for groups in (current, hires)),
     ]
-    scale: list[Array | float] = [factors.drift(span), factors.inactive, factors.active, factors.active]
+    scale: list[Array | float] = [factors.drift(span), factors.inactive, factors.active, factors.new_hire]
     flows = np.array([stream.benefits * factor for stream, factor in zip(streams, scale, strict=True)])
     people = np.array([stream.beneficiaries for stream in streams])
 
-    valuations = [
-        funding_valuation(members, plan, basis, discount_rate, years) for members in current + hires
-    ]
+    accrued, yearly_cost = 0.0, np.zeros(years)
+    for groups, factor in ((current, factors.active), (hires, factors.new_hire)):
+        for members in groups:
+            today, cost = funding_valuation(members, plan, basis, discount_rate, years)
+            accrued += factor * today
+            yearly_cost += factor * cost
     # A year's cost is set on the last valuation date's pay, and equation 5 adds it at the end of the year.
-    normal_cost = factors.active * (1 + discount_rate) * np.sum([cost for _, cost in valuations], axis=0)
+    normal_cost = (1 + discount_rate) * yearly_cost
     liability = np.empty(dates)
-    liability[0] = factors.active * sum(accrued for accrued, _ in valuations)
-    liability[0] += present_value(flows[0] + flows[1], discount_rate)
+    liability[0] = accrued + present_value(flows[0] + flows[1], discount_rate)
     for year, net_cost in enumerate(normal_cost - flows.sum(axis=0)[:years]):
         liability[year + 1] = (1 + discount_rate) * liability[year] + net_cost
 

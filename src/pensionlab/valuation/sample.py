@@ -120,10 +120,14 @@ def complete_drafts(
 
     def prepare(draft: Draft) -> None:
         draft.require(*ESSENTIAL)
-        for unused in ("contribution_rate", "employee_rate", "risky_share", "wage_growth"):
-            draft.values.pop(unused, None)
-            draft.origins.pop(unused, None)
-            draft.notes = [note for note in draft.notes if note.field != unused]
+        for unused in (
+            "contribution_rate",
+            "employee_rate",
+            "normal_cost_rate",
+            "risky_share",
+            "wage_growth",
+        ):
+            draft.forget(unused)
         draft.check()
         if draft.tiers:
             tier = [
