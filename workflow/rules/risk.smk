@@ -1,4 +1,4 @@
-"""Stochastic returns, in blocks of paths that may run anywhere."""
+# Stochastic returns, in blocks of paths that may run anywhere.
 
 from pensionlab.risk_settings import RiskSettings
 

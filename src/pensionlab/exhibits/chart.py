@@ -21,7 +21,7 @@ from pensionlab.exhibits.style import GREY, caveat
 
 WIDTH = 6.5  # inches: a page's text block
 _LINE_LABEL = "line label"
-_TITLE_CHARACTERS, _NOTE_CHARACTERS = 12, 19  # per inch
+_TITLE_CHARACTERS, _NOTE_CHARACTERS = 12, 20  # per inch
 
 
 class Chart(NamedTuple):
@@ -73,6 +73,17 @@ def label_end(axes: Axes, text: str, x: float, y: float, colour: Any) -> None:
     """A label to the right of a point. Those of one panel are moved apart when the figure is saved."""
     place: dict[str, Any] = {"xytext": (4, 0), "textcoords": "offset points", "annotation_clip": False}
     axes.annotate(text, (x, y), color=colour, va="center", fontsize=7.5, gid=_LINE_LABEL, **place)
+
+
+def label_point(axes: Axes, text: str, point: tuple[Any, float], colour: Any, side: tuple[int, int]) -> None:
+    """A label beside a point. `side` is -1, 0 or 1 across and up: (0, 1) is above it."""
+    across, up = side
+    alignment: dict[str, Any] = {
+        "ha": ("center", "left", "right")[across],
+        "va": ("center", "bottom", "top")[up],
+    }
+    offset = (3 * across, 3 * up) if 0 in side else (2 * across, 1.5 * up)
+    axes.annotate(text, point, offset, textcoords="offset points", color=colour, fontsize=7.5, **alignment)
 
 
 def spread(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:

@@ -10,10 +10,32 @@ BLUE, RED, GREEN, PURPLE, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#CC79A
 BLACK, GREY, LIGHT_GREY = "#222222", "#6b6b6b", "#c8c8c8"
 RETURN_COLOURS = {"0": RED, "2.5": BLUE, "5": GREEN, "cbo": PURPLE, "market": ORANGE}
 MEASURE_COLOURS = {"ABO": BLUE, "PBO": GREEN, "EAN": RED, "PVB": PURPLE}
+MEASURES = {
+    "ABO": "Accumulated benefit obligation",
+    "PBO": "Projected benefit obligation",
+    "EAN": "Entry age normal",
+    "PVB": "Projected value of benefits",
+}
+MEASURES_NOTE = "; ".join(f"{measure}: {name.lower()}" for measure, name in MEASURES.items()) + "."
 EXERCISES = {
     "long_run": "Stabilize debt in the long run",
     "medium_run": "Return debt to today's in 30 years",
     "full_funding": "Fund fully in 30 years",
+}
+TERMS = {
+    "contribution_change": "Contribution change since 2007",
+    "benefit_reforms": "Effect of benefit reforms",
+    "retiree_ratio_change": "Change in beneficiaries per worker",
+    "funding_ratio": "Starting funded ratio",
+    "constant": "Constant",
+}
+_SCENARIOS = {
+    "no_cola": "No COLA",
+    "full_cola": "Full COLA",
+    "no_reforms": "No new-hire reforms",
+    "no_reforms_full_cola": "No new-hire reforms, full COLA",
+    "rates_2007": "Contribution rates of 2007",
+    "no_reforms_rates_2007": "No new-hire reforms, rates of 2007",
 }
 _CAVEATS = {
     "fictional": "Fictional inputs: includes an invented plan.",
@@ -25,6 +47,15 @@ _CAVEATS = {
 
 def returns_name(returns: str) -> str:
     return {"cbo": "CBO path", "market": "Market rate"}.get(returns, f"{returns}% real")
+
+
+def delay_name(years: int) -> str:
+    return f"In {years} years" if years else "Now"
+
+
+def scenario_name(scenario: str) -> str:
+    """A built-in counterfactual in words; a user's scenario keeps its own name."""
+    return _SCENARIOS.get(scenario, scenario)
 
 
 def return_paths(present: Iterable[str]) -> list[str]:

@@ -1,6 +1,6 @@
 """A table for print: raw values, and how each is shown."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -83,3 +83,12 @@ class Table(NamedTuple):
                 for row in self.rows
             ],
         }
+
+
+def frame_table(frame: pd.DataFrame, columns: Mapping[Any, Column], inputs: str, note: str = "") -> Table:
+    """A table of the frame's columns that `columns` names, in that order."""
+    return Table(list(columns.values()), frame_rows(frame, columns), inputs, note)
+
+
+def frame_rows(frame: pd.DataFrame, names: Iterable[Any]) -> list[Sequence[Any]]:
+    return list(zip(*(frame[name].tolist() for name in names), strict=True))

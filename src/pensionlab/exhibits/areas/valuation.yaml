@@ -5,14 +5,149 @@ exhibits:
     paper: novy_marx_rauh
     label: Figure 1
     title: Liability for one worker under four accrual methods
-    caption: A hypothetical career. The methods count different shares of the same pension, and meet at retirement.
+    caption: >-
+      A hypothetical career. The methods count different shares of the same pension, and meet at retirement.
     function: nmr_figures.accrual
     tables: [accrual_example]
+  nmr_figure_2:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure 2
+    title: Promised payments under four accrual methods
+    caption: >-
+      Yearly payments to today's members that each method recognises, summed over plans. Each plan's payments
+      are calibrated to its stated liability.
+    function: nmr_figures.cash_flows
+    tables: [valuation_plans, valuation_flows]
+  nmr_figure_3:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure 3
+    title: Promised payments by group of members
+    caption: The accrual method matters only for members who are still working.
+    function: nmr_figures.cash_flows_by_group
+    tables: [valuation_plans, valuation_flows]
+  nmr_figure_4:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure 4
+    title: Zero-coupon yield curves on the valuation date
+    caption: Curves stripped from par yields.
+    function: nmr_figures.zero_curves
+    tables: [valuation_plans, zero_curves]
+  nmr_figure_5:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure 5
+    title: Duration of accrued benefits
+    caption: >-
+      The percentage fall in the accumulated benefit obligation for each point added to a flat discount rate.
+    function: nmr_figures.durations
+    tables: [valuation_plans, durations]
+  nmr_figure_6:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure 6
+    title: Government pay and stock returns
+    caption: >-
+      Yearly growth of government workers' real pay, beside the stock market's return over the risk-free rate.
+    function: nmr_figures.wages_and_returns
+    tables: [wage_history]
+  nmr_figure_ia_1:
+    kind: figure
+    paper: novy_marx_rauh
+    label: Figure IA.1
+    title: Liabilities at each day's Treasury rates
+    caption: The same promised payments, valued on every trading day of the valuation's year.
+    function: nmr_figures.daily_liabilities
+    tables: [valuation_plans, daily_liabilities]
+    if_empty: This study has no daily Treasury yields.
+  nmr_table_i:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table I
+    title: Characteristics of the plans valued
+    caption: The distribution of the plans' assumptions, benefit rules and membership.
+    function: nmr_inputs.characteristics
+    tables: [valuation_plans]
+  nmr_table_ii:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table II
+    title: Liabilities at the plans' own discount rates
+    caption: Total liabilities as stated, and restated under each accrual method with no change of rate.
+    function: nmr_tables.stated_rates
+    tables: [valuation_plans, liabilities]
+  nmr_table_iii:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table III
+    title: Accrued benefits at market rates
+    caption: >-
+      The accumulated benefit obligation by group of members. Municipal rates treat pensions as no safer than
+      a state's bonds; Treasury rates treat them as free of default.
+    function: nmr_tables.accrued_at_market
+    tables: [valuation_plans, liabilities]
+  nmr_table_iv:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table IV
+    title: Liabilities and assets by state
+    caption: Each state's stated liability, its accrued benefits at market rates, and its assets.
+    function: nmr_tables.by_state
+    tables: [valuation_plans, liabilities]
+  nmr_table_v:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table V
+    title: Liabilities at market rates under each accrual method
+    caption: Total liabilities by method and curve, without and with a premium for the risk in future pay.
+    function: nmr_tables.all_measures
+    tables: [valuation_plans, liabilities]
+  nmr_table_ia_i:
+    kind: table
+    paper: novy_marx_rauh
+    label: Table IA.I
+    title: Liabilities and assets by reporting date
+    caption: Plans report on different dates. The last row moves every figure to the valuation date.
+    function: nmr_inputs.report_dates
+    tables: [valuation_plans]
   nmr_wage_regressions:
     kind: table
     paper: novy_marx_rauh
     label: Section VI
-    title: Regressions of government wage growth on stock returns
-    caption: OLS of real growth in government pay on the market's excess return, over periods of several lengths.
+    title: Regressions of government pay on stock returns
+    caption: >-
+      OLS of real growth in government pay on the market's excess return, over periods of several lengths.
     function: nmr_tables.wage_regressions
     tables: [wage_regressions]
+  state_funding:
+    kind: figure
+    title: Stated and market funded ratios by state
+    caption: >-
+      The same assets against two measures of what is owed. States are ranked by the market ratio, and the
+      shaded row is all of them together.
+    function: funding.ranked_states
+    tables: [valuation_plans, liabilities]
+  history_nation:
+    kind: figure
+    title: Stated and market funded ratios over time
+    caption: All plans together, with each year valued on its own Treasury curve.
+    function: funding.national_history
+    tables: [history, history_totals]
+  history_states:
+    kind: figure
+    title: Stated and market funded ratios over time, by state
+    caption: Each state's plans together, on a common scale. The first tile is the nation.
+    function: funding.state_history
+    tables: [history, history_totals]
+not_reproduced:
+  - paper: novy_marx_rauh
+    label: Table IA.II
+    reason: It lists inputs, not results. Its values are in raw/published/.
+  - paper: novy_marx_rauh
+    label: Table IA.III
+    reason: It lists inputs, not results. Its values are in raw/published/.
+  - paper: novy_marx_rauh
+    label: Figure 4, municipal curves below AAA
+    reason: They were Bloomberg's, and are not public. Users can supply their own.

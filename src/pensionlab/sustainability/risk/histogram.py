@@ -8,7 +8,7 @@ import numpy as np
 from pensionlab.plan import Array
 
 # A bin is read off the leading bits of |value| + _UNIT: a logarithmic scale, at the cost of a shift.
-_UNIT, _OCTAVES, _FINENESS_BITS = 0.125, 14, 6
+_UNIT, _OCTAVES, _FINENESS_BITS = 0.125, 20, 6
 _SIDE = _OCTAVES << _FINENESS_BITS
 _SHIFT = 52 - _FINENESS_BITS
 _FIRST = int(np.float64(_UNIT).view(np.int64)) >> _SHIFT
@@ -21,7 +21,7 @@ _ONE = np.int32(1)  # of the counts' own type, or `add.at` takes a far slower ro
 class Histograms:
     """One for each [date, plan], of values in units of payroll. A bin is at most (|value| + 1/8) / 64 wide.
 
-    The outermost bins take everything beyond about ±2,000.
+    The outermost bins take everything beyond about ±130,000; a closed plan can hold thousands of payrolls.
     """
 
     counts: np.ndarray

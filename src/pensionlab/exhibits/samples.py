@@ -1,0 +1,45 @@
+"""Which plans an exhibit shows, and how it names them."""
+
+import pandas as pd
+
+from pensionlab.labels import POOL_ID, shown_name, weakest
+
+
+def pooled(results: pd.DataFrame) -> pd.DataFrame:
+    return results[results["plan_id"] == POOL_ID]
+
+
+def sampled(results: pd.DataFrame, plans: pd.DataFrame) -> pd.DataFrame:
+    """The rows of the plans that count in distributions, with each one's stated liability as `weight`."""
+    weights = plans.loc[plans["in_sample"]].set_index("plan_id")["liability"].rename("weight")
+    return results.join(weights, on="plan_id", how="inner")
+
+
+def in_totals(results: pd.DataFrame, valuation_plans: pd.DataFrame) -> pd.DataFrame:
+    return results[results["plan_id"].isin(valuation_plans.loc[valuation_plans["in_totals"], "plan_id"])]
+
+
+def inputs_of(*results: pd.DataFrame) -> str:
+    """The label of an exhibit made from these rows."""
+    return weakest(pd.concat([rows["inputs"] for rows in results]))
+
+
+def named(results: pd.DataFrame) -> pd.DataFrame:
+    """The rows with names for print."""
+    return results.assign(plan_name=list(map(shown_name, results["plan_name"], results["inputs"])))
+
+
+def by_plan(results: pd.DataFrame, keys: list[str], value: str) -> pd.DataFrame:
+    """A row for each plan, with its printed `plan_name` and a column for each tuple of `keys`."""
+    wide = results.pivot(index="plan_id", columns=keys, values=value)
+    wide.columns = wide.columns.to_flat_index()
+    return wide.assign(plan_name=named(results.drop_duplicates("plan_id")).set_index("plan_id")["plan_name"])
+
+
+def valued_on(valuation_plans: pd.DataFrame) -> str:
+    """The valuation date in words."""
+    return in_words(valuation_plans.loc[valuation_plans["in_totals"], "valuation_date"].iloc[0])
+
+
+def in_words(date: pd.Timestamp) -> str:
+    return f"{date:%B} {date.day}, {date.year}"
