@@ -12,6 +12,7 @@ include: "workflow/rules/shortcuts.smk"
 include: "workflow/rules/risk.smk"
 include: "workflow/rules/results.smk"
 include: "workflow/rules/exhibits.smk"
+include: "workflow/rules/publish.smk"
 
 
 rule all:

@@ -1,5 +1,6 @@
 """Bring the valuation sample to one date, and calibrate its payments."""
 
+from pensionlab.plans.store import input_table
 from pensionlab.valuation.flows import flow_tables
 from pensionlab.valuation.model import national_model
 from pensionlab.valuation.sample import Options, build_valuation_sample, valuation_table
@@ -22,9 +23,8 @@ def main(job: Job) -> None:
     plans = valuation_table(drafts)
     model = national_model(PUBLISHED, chosen.valuation_rules, int(plans["fiscal_year"].iloc[0]))
     flows, calibration, more_notes = flow_tables(plans, model)
-    job.write(
-        notes + more_notes, valuation_plans=plans, valuation_flows=flows, valuation_calibration=calibration
-    )
+    job.write(notes + more_notes, valuation_plans=plans, valuation_inputs=input_table(drafts))
+    job.write(valuation_flows=flows, valuation_calibration=calibration)
 
 
 run(main)

@@ -15,7 +15,7 @@ rule valuation_plans:
         authors=OWN_RULES,
         code=code("valuation_plans"),
     output:
-        **tables("valuation_plans", "valuation_flows", "valuation_calibration"),
+        **tables("valuation_plans", "valuation_inputs", "valuation_flows", "valuation_calibration"),
         notes=notes("valuation_plans"),
     log:
         log_of("valuation_plans"),

@@ -31,6 +31,16 @@ valuation_plans:
     debt: ["number?", dollars, The state's other debt; printed states only]
     tax_revenue: ["number?", dollars, The state's tax revenue; printed states only]
     gdp: ["number?", dollars, The state's GDP; printed states only]
+valuation_inputs:
+  about: Each input of each plan valued, and where it came from.
+  per_plan: true
+  key: [plan_id, field]
+  columns:
+    field: [text, null, Usually a column of `valuation_plans`]
+    value: ["number?", null, In that column's unit; null for text]
+    text: ["text?", null, "The value, if it is not a number"]
+    origin: [text, null, "`own`, `imputed` or `repaired`"]
+    detail: [text, null, "The file and page, or the reason"]
 valuation_flows:
   about: Calibrated payments to today's members, made at the end of each year.
   per_plan: true

@@ -24,7 +24,10 @@ from pensionlab.labels import POOL_ID
 _METHODS = {"model": ("Model", style.BLUE), "trend": ("Trend", style.ORANGE)}
 _ERRORS = {"median": "Median plan", "total": "All plans' total"}
 _SCALES = {1e9: "billion", 1e6: "million", 1e3: "thousand"}
-_TREND = "Trend: each plan's past growth carried on. An error is the forecast over benefits paid, less 1; the median is of absolute errors."
+_TREND = (
+    "Trend: each plan's past growth carried on. An error is the forecast over benefits paid, less 1; the "
+    "median is of absolute errors."
+)
 
 
 def backtest_errors(backtest: pd.DataFrame) -> pd.DataFrame:
@@ -89,6 +92,20 @@ def imputation_cost(tables: Tables) -> Table:
         "Imputed: with the sample's average benefit rules and member tables. The correlation is across plans."
     )
     return Table(columns, rows, "own", note)
+
+
+def changed_inputs(tables: Tables) -> Table:
+    plans = tables["data_notes"].groupby(["action", "field"])["plan_id"].nunique().reset_index()
+    fields = plans.groupby(["action", "plan_id"])["field"].agg(", ".join)
+    rows: list[list | str] = []
+    for action in ("imputed", "repaired", "excluded"):
+        if action in fields:
+            rows += [action.title(), *map(list, fields[action].sort_index(ascending=False).items())]
+    note = (
+        "A plan counts if the input was changed in either of its samples. Stylised inputs count as imputed. "
+        "An average table of members, or a curve, counts as one plan."
+    )
+    return Table([Column("Plans", COUNT), Column("Inputs", wrap=True)], rows, "own", note)
 
 
 def scorecard_summary(tables: Tables) -> Table:

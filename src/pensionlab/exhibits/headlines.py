@@ -1,21 +1,15 @@
 """A study's headline results: what a run prints, and what a re-run is checked against."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
+from pensionlab.exhibits.style import EXERCISES, RISK_HORIZON, Tables
 from pensionlab.labels import POOL_ID, weakest
 from pensionlab.valuation.duration import effective_duration
 
-Tables = Mapping[str, pd.DataFrame]
 Row = tuple[str, str, float, str]  # key, label, value, unit
-RISK_HORIZON = 30
-_EXERCISES = {
-    "long_run": "Stabilize debt in the long run",
-    "medium_run": "Return debt to today's in 30 years",
-    "full_funding": "Fund fully in 30 years",
-}
 
 
 def headline_table(tables: Tables) -> pd.DataFrame:
@@ -66,7 +60,7 @@ def _sustainability(tables: Tables) -> Iterator[Row]:
         "fraction",
     )
     now = pooled("stabilization").query("delay_years == 0")
-    for exercise, label in _EXERCISES.items():
+    for exercise, label in EXERCISES.items():
         for row in now[now["exercise"] == exercise].itertuples():
             yield (
                 f"{exercise}_{row.returns}",
@@ -122,12 +116,16 @@ def _returns(name: str) -> str:
     return {"cbo": "CBO returns", "market": "market real return"}.get(name, f"{name}% real return")
 
 
+def dollars(value: float) -> str:
+    return f"${value / 1e12:,.2f} trillion" if value >= 1e12 else f"${value / 1e9:,.1f} billion"
+
+
 def shown(value: float, unit: str) -> str:
     if pd.isna(value):
         return "never"
     return {
         "count": f"{value:,.0f}",
-        "dollars": f"${value / 1e12:,.2f} trillion" if value >= 1e11 else f"${value / 1e9:,.1f} billion",
+        "dollars": dollars(value),
         "fraction": f"{value:.1%}",
         "points": f"{100 * value:.1f} points of payroll",
         "years": f"{value:.3g} years",

@@ -38,7 +38,10 @@ def sample_moments(tables: Tables) -> Table:
         Column("Mean"),
         *(Column(_SAMPLES[group], decimals(2), weighting.title()) for weighting, group in cases),
     ]
-    note = "All plans: those of the Public Plans Database that report every item. A ratio is weighted by its denominator, and growth by active members."
+    note = (
+        "All plans: those of the Public Plans Database that report every item. A ratio is weighted by its "
+        "denominator, and growth by active members."
+    )
     if "selected" in present:
         note += " Matched draw: a seeded sample chosen to match them."
     return Table(columns, rows, "own", note)
@@ -61,7 +64,7 @@ def benefits(tables: Tables) -> Chart:
     note = _both_groups(axes, national.assign(share=100 * national["benefits"] / national["gdp"]), "share")
     axes.set(xlabel="Fiscal year", ylabel="Percent of GDP", ylim=(0, None))
     label_lines(axes)
-    return Chart(figure, "own", note)
+    return Chart(figure, "own", f"{note} A total falls where plans have not reported.")
 
 
 def mean_characteristics(tables: Tables) -> Chart:

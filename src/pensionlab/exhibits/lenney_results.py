@@ -5,7 +5,7 @@ from functools import partial
 import pandas as pd
 
 from pensionlab.exhibits import style
-from pensionlab.exhibits.samples import by_plan, inputs_of, pooled, sampled
+from pensionlab.exhibits.samples import by_plan, current_rates, inputs_of, pooled, sampled
 from pensionlab.exhibits.style import Tables
 from pensionlab.exhibits.table import POINTS, YEARS_OR_NEVER, Column, Format, Table, frame_table
 from pensionlab.labels import POOL_ID
@@ -20,7 +20,10 @@ def exhaustion(tables: Tables) -> Table:
     wide = _pool_first(by_plan(rows, ["returns"], "years").sort_values([*paths, "plan_name"]))
     columns = {"plan_name": Column("Plan")}
     columns |= {path: Column(style.returns_name(path), YEARS_OR_NEVER, "Return on assets") for path in paths}
-    note = f"Years from the end of FY{_start_year(tables)}, at current contribution rates. Never: not within the projection."
+    note = (
+        f"Years from the end of FY{_start_year(tables)}, at current contribution rates. Never: not within "
+        "the projection."
+    )
     return frame_table(wide, columns, inputs_of(rows), note)
 
 
@@ -49,7 +52,7 @@ def _plan_changes(exercise: str, tables: Tables) -> Table:
     ]
     wide = by_plan(rows, ["returns", "delay_years"], "contribution_change")
     wide = _pool_first(wide.sort_values([cases[0], "plan_name"], ascending=[False, True]))
-    wide["rate"] = current_rates(tables["plans"])
+    wide["rate"] = current_rates(tables["plans"], tables["stabilization"])
     columns: dict = {"plan_name": Column("Plan"), "rate": Column("Rate", _WHOLE_POINTS)}
     columns |= {
         (path, delay): Column(str(delay or "Now"), _WHOLE_POINTS, style.returns_name(path))
@@ -63,13 +66,6 @@ pooled_long_run = partial(_pooled_changes, ("long_run",))
 pooled_all_targets = partial(_pooled_changes, tuple(style.EXERCISES))
 plans_long_run = partial(_plan_changes, "long_run")
 plans_medium_run = partial(_plan_changes, "medium_run")
-
-
-def current_rates(plans: pd.DataFrame) -> pd.Series:
-    """Contribution rates by `plan_id`, with the pool's."""
-    rates, pool = plans.set_index("plan_id")["contribution_rate"], plans[plans["pooled"]]
-    rates[POOL_ID] = (pool["contribution_rate"] * pool["payroll"]).sum() / pool["payroll"].sum()
-    return rates
 
 
 def scenarios(tables: Tables) -> Table:

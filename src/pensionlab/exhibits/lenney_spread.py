@@ -111,10 +111,9 @@ def _scatter(
     for axes, returns in zip(panels, paths, strict=True):
         here, colour = rows["returns"] == returns, style.RETURN_COLOURS[returns]
         areas = 5 + 300 * rows["weight"][here & ~far] / rows["weight"].max()
-        axes.scatter(
-            *shown[here & ~far].to_numpy().T, areas, colour, alpha=0.55, edgecolors="white", linewidths=0.4
-        )
-        axes.scatter(*shown[here & far].to_numpy().T, 18, style.BLACK, marker="x", linewidths=0.8)
+        inside, outside = (shown[here & chosen].to_numpy().T for chosen in (~far, far))
+        axes.scatter(inside[0], inside[1], areas, colour, alpha=0.55, edgecolors="white", linewidths=0.4)
+        axes.scatter(outside[0], outside[1], 18, style.BLACK, marker="x", linewidths=0.8)
         axes.set(title=f"Return on assets: {style.returns_name(returns)}", xlabel=x[1])
         axes.margins(0.06)
         zero_line(axes)

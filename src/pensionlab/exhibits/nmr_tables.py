@@ -38,7 +38,10 @@ def all_measures(tables: Tables) -> Table:
     groups = {"": "Market rates", "_wage_risk": "With wage risk"}
     rows = _by_measure(values, [curve + suffix for suffix in groups for curve in curves])
     columns = [Column(name, TRILLIONS, group) for group in groups.values() for name in curves.values()]
-    note = f"In $ trillions. The premium for wage risk applies only to actives' benefits that depend on future pay. {_market_note(tables)}"
+    note = (
+        "In $ trillions. The premium for wage risk applies only to actives' benefits that depend on future "
+        f"pay. {_market_note(tables)}"
+    )
     return Table([Column("Members and method"), *columns], rows, inputs_of(values), note)
 
 
@@ -107,7 +110,10 @@ def implied_spreads(tables: Tables) -> Table:
         "published_ratio": Column("Published muni / Treasury value", decimals(3)),
         "spread": Column("Implied spread (basis points)", Format("{:z.0f}", 1e-4)),
     }
-    note = "An inference, not a replication: the flat spread over Treasuries at which our payments give the published ratio."
+    note = (
+        "An inference, not a replication: the flat spread over Treasuries at which our payments give the "
+        "published ratio."
+    )
     inputs = inputs_of(tables["valuation_plans"].query("in_totals"))
     return frame_table(tables["implied_spreads"].sort_values(["spread", "state"]), columns, inputs, note)
 
@@ -135,5 +141,8 @@ def _market_note(tables: Tables) -> str:
     if "taxable_muni" not in _market_curves(values):
         return f"{_date_note(tables)} The study has no municipal curves for all its plans on this date."
     if bounded := values.loc[_is_bound(values), "state"].nunique():
-        return f"{_date_note(tables)} Taxable-muni values are an upper bound: the AAA curve stands in for that of {bounded} of the states."
+        return (
+            f"{_date_note(tables)} Taxable-muni values are an upper bound: the AAA curve stands in for that "
+            f"of {bounded} of the states."
+        )
     return _date_note(tables)

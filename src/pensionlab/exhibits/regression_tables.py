@@ -23,7 +23,10 @@ def regressions(tables: Tables) -> Table:
     dropped = " ".join(tables["regressions"]["note"].unique())
     for term, name in style.TERMS.items():
         dropped = dropped.replace(term, name)
-    note = f"OLS; the outcome is the required change if made now, as a share of payroll. SE: standard error; robust is HC1. {dropped}"
+    note = (
+        "OLS; the outcome is the required change if made now, as a share of payroll. SE: standard error; "
+        f"robust is HC1. {dropped}"
+    )
     return _by_term(tables["regressions"], headings, tables["plans"], note, fit)
 
 

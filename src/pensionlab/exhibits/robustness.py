@@ -29,8 +29,9 @@ def variants(tables: Tables) -> Table:
         for returns in _PATHS[:2]
     }
     note = (
-        "By real return on assets: the change in contributions, in points of payroll and made now, that stabilizes "
-        f"debt in the long run, returns it to today's in 30 years, or funds fully; and the years that assets last without one. {_pool(results)}"
+        "By real return on assets: the change in contributions, in points of payroll and made now, that "
+        "stabilizes debt in the long run, returns it to today's in 30 years, or funds fully; and the years "
+        f"that assets last without one. {_pool(results)}"
     )
     wide = names.join(results.pivot(index="variant", columns="result", values="value"))
     return frame_table(wide, columns, inputs_of(results), note)
@@ -60,7 +61,10 @@ def tornado(tables: Tables) -> Chart:
         )
         axes.grid(False)
         axes.set_yticks(range(len(order)), order)
-    note = f"The line is the baseline, and each bar ends at the choices that move it most; those that move it by under 0.05 are not named. The panels' scales differ. {_pool(results)}"
+    note = (
+        "The line is the baseline, and each bar ends at the choices that move it most; those that move it "
+        f"by under 0.05 are not named. The panels' scales differ. {_pool(results)}"
+    )
     return Chart(figure, inputs_of(results), note)
 
 
@@ -77,7 +81,10 @@ def conclusions(tables: Tables) -> Table:
         "holds": Column("Holds in", COUNT),
         "fails_under": Column("Fails under", wrap=True),
     }
-    note = f"Out of {claims['variants'].iloc[0]} variants, the baseline among them. The thresholds are our reading of the authors' words."
+    note = (
+        f"Out of {claims['variants'].iloc[0]} variants, the baseline among them. The thresholds are our "
+        "reading of the authors' words."
+    )
     return frame_table(shown, columns, inputs_of(claims), note)
 
 

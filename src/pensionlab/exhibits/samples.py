@@ -9,6 +9,18 @@ def pooled(results: pd.DataFrame) -> pd.DataFrame:
     return results[results["plan_id"] == POOL_ID]
 
 
+def pool_members(plans: pd.DataFrame, results: pd.DataFrame) -> pd.DataFrame:
+    """The pooled plans that have `results`: one that could not be calibrated has none."""
+    return plans[plans["pooled"] & plans["plan_id"].isin(results["plan_id"])]
+
+
+def current_rates(plans: pd.DataFrame, results: pd.DataFrame) -> pd.Series:
+    """Contribution rates by `plan_id`, with that of the pool behind `results`."""
+    rates, pool = plans.set_index("plan_id")["contribution_rate"], pool_members(plans, results)
+    rates[POOL_ID] = (pool["contribution_rate"] * pool["payroll"]).sum() / pool["payroll"].sum()
+    return rates
+
+
 def sampled(results: pd.DataFrame, plans: pd.DataFrame) -> pd.DataFrame:
     """The rows of the plans that count in distributions, with each one's stated liability as `weight`."""
     weights = plans.loc[plans["in_sample"]].set_index("plan_id")["liability"].rename("weight")

@@ -22,6 +22,15 @@ EXERCISES = {
     "medium_run": "Return debt to today's in 30 years",
     "full_funding": "Fund fully in 30 years",
 }
+POLICIES = {
+    "current": "Current rate",
+    "stabilizing": "Stabilizing rate, fixed",
+    "stabilizing_reset": "Stabilizing rate, reset",
+    "open_amortization": "Open amortization",
+    "closed_amortization": "Closed amortization",
+}
+RETURN_MODELS = {"lognormal": "Lognormal returns", "bootstrap": "Bootstrapped history"}
+RISK_HORIZON = 30  # years, where only one is shown
 TERMS = {
     "contribution_change": "Contribution change since 2007",
     "benefit_reforms": "Effect of benefit reforms",

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from pensionlab.exhibits.headlines import Tables, shown
+from pensionlab.exhibits.headlines import shown
+from pensionlab.exhibits.style import Tables
 from pensionlab.safe_text import printable
 
 _LISTED = 12

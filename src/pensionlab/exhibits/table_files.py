@@ -119,12 +119,17 @@ def _latex_groups(groups: list[dict[str, Any]]) -> list[str]:
     return [" & ".join(cells) + r" \\", rules] if groups else []
 
 
+def needs_system_fonts(text: str) -> bool:
+    """Otherwise they are ignored, so that every machine sets the same pages."""
+    return bool(_OTHER_SCRIPTS.search(text))
+
+
 def typeset(printed: dict[str, Any]) -> dict[str, bytes]:
-    """One page as PDF and PNG. The machine's fonts are used only for scripts that Typst's own lack."""
+    """One page as PDF and PNG."""
     data = json.dumps(printed, ensure_ascii=False)
     source = TYPST_LIBRARY.read_bytes() + _PAGE
     options: dict[str, Any] = {
-        "ignore_system_fonts": not _OTHER_SCRIPTS.search(data),
+        "ignore_system_fonts": not needs_system_fonts(data),
         "sys_inputs": {"table": data},
     }
     # A table of hundreds of plans would otherwise make a picture of tens of megapixels.

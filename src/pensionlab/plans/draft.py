@@ -98,6 +98,12 @@ class Draft:
     def repair(self, name: str, value: Any, reason: str) -> None:
         self._change(name, value, "repaired", reason)
 
+    def adjust(self, name: str, value: Any, reason: str) -> None:
+        """Replace a value by an estimate that is made from it."""
+        source = self.origins[name][1].removesuffix(".")
+        self._change(name, value, "imputed", reason)
+        self.origins[name] = ("imputed", f"{source}. {reason}")
+
     def _change(self, name: str, value: Any, action: Action, reason: str) -> None:
         self.values[name] = value
         self.origins[name] = (action, reason)

@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from pensionlab.errors import InputError
 from pensionlab.reports.dates import ends_or_starts_month
-from pensionlab.reports.fields import COST_METHODS, FIELDS, STATES, Value, display
+from pensionlab.reports.fields import COST_METHODS, FIELDS, Value, display
 from pensionlab.reports.numbers import SCALES
 from pensionlab.sources import tabular
 from pensionlab.sources.values import DecimalMark, decimal_mark_shown, is_missing, parse_date, parse_number
+from pensionlab.states import STATES
 
 _COLUMNS = (
     tabular.Field("field", "text"),

@@ -1,6 +1,5 @@
 """The fields that a report can supply, with their units and the values they can take."""
 
-import re
 from datetime import date
 from typing import Literal, NamedTuple
 
@@ -62,20 +61,6 @@ _HELPERS: dict[str, Unit] = {
 }
 
 COST_METHODS = ("EAN", "PUC", "aggregate", "other")
-
-STATES = {
-    code: name.replace("_", " ")
-    for code, name in re.findall(
-        r"(\w\w):(\w+)",
-        """AL:Alabama AK:Alaska AZ:Arizona AR:Arkansas CA:California CO:Colorado CT:Connecticut DE:Delaware
-        DC:District_of_Columbia FL:Florida GA:Georgia HI:Hawaii ID:Idaho IL:Illinois IN:Indiana IA:Iowa
-        KS:Kansas KY:Kentucky LA:Louisiana ME:Maine MD:Maryland MA:Massachusetts MI:Michigan MN:Minnesota
-        MS:Mississippi MO:Missouri MT:Montana NE:Nebraska NV:Nevada NH:New_Hampshire NJ:New_Jersey
-        NM:New_Mexico NY:New_York NC:North_Carolina ND:North_Dakota OH:Ohio OK:Oklahoma OR:Oregon
-        PA:Pennsylvania RI:Rhode_Island SC:South_Carolina SD:South_Dakota TN:Tennessee TX:Texas UT:Utah
-        VT:Vermont VA:Virginia WA:Washington WV:West_Virginia WI:Wisconsin WY:Wyoming""",
-    )
-}
 
 Value = float | str | date
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 from pensionlab.reports.candidates import Candidate, Finding, Source
 from pensionlab.reports.dating import COVER_PAGES
-from pensionlab.reports.fields import STATES
 from pensionlab.reports.layout import Page
 from pensionlab.reports.prose import Prose
 from pensionlab.reports.voting import decide, options_from
+from pensionlab.states import STATES
 
 _WORD = r"(?:[A-Z][\w'.&-]*,?|of|and|for|the|&)"
 _KIND_OF_PLAN = (

@@ -97,9 +97,8 @@ def harmonise(drafts: list[Draft], panel: Panel, year: int, date: pd.Timestamp) 
             reported = next((day for day in known if abs(day - date) < 2 * _YEAR), fiscal_year_end(year))
             draft.values |= {f"reported_{name}": draft[name], f"{name}_date": reported}
             if abs((date - reported).days) > 1:
-                draft.values[name] *= (1 + growth) ** ((date - reported) / _YEAR)
                 reason = f"Moved from {reported:%Y-%m-%d} to {date:%Y-%m-%d} at {growth:.1%} a year."
-                draft.record(name, "imputed", reason)
+                draft.adjust(name, draft[name] * (1 + growth) ** ((date - reported) / _YEAR), reason)
 
 
 def complete_drafts(

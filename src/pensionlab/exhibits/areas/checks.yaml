@@ -6,6 +6,13 @@ exhibits:
     caption: Every published number that the scorecard holds, counted by whether ours is within tolerance.
     function: accuracy.scorecard_summary
     tables: [scorecard, plans, valuation_plans]
+  changed_inputs:
+    kind: table
+    title: Inputs that were imputed, stylised, repaired or left out
+    caption: Counted by plan. The table data_notes gives the reason for each.
+    function: accuracy.changed_inputs
+    tables: [data_notes]
+    if_empty: Every input was used as it was given.
   implied_spreads:
     kind: table
     title: Municipal spreads implied by the published state values

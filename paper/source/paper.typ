@@ -1,0 +1,138 @@
+// Only what is true of every study is written here. Findings come from `say`, which the results choose.
+#import "layout.typ": article, exhibit, has, results, say, see
+
+#show: article.with([What State and Local Pensions Are Worth, \ and What Would Keep Their Debt Stable])
+
+#pad(x: 0.5in, y: 0.6em, text(size: 10pt)[
+  *Abstract.* We value the promises of US state and local pension plans at market rates, and find the
+  contributions that would keep their debt stable, with one model of their cash flows. #say.abstract
+
+  #if say.warning != "" { block(stroke: 0.5pt, inset: 0.7em, width: 100%, strong(say.warning)) }
+])
+
+= Introduction
+
+A public pension plan discounts its promises at the return that it hopes to earn. Economists have asked two things
+about that practice. The first is what the promises are worth at rates that match their risk. Novy-Marx and Rauh
+(2011) answer from projected cash flows, and Gold and Latter (2009) and Norcross (2010) offer shortcuts. The second is
+whether the resulting debt can be carried. Lenney, Lutz, Schüle and Sheiner (2021) observe that it need not be paid off
+so long as it grows no faster than the economy, and ask what contribution achieves that.
+
+We recompute all four with one model. We then measure the shortcuts' errors, let returns be risky, and vary the
+assumptions on which the answers rest. The published results are used only for comparison, in @scorecard.
+
+= Data
+
+#say.samples #if has("changed_inputs") [@changed_inputs counts every input that is not a plan's own figure as given.]
+
+= Methods
+
+*Cash flows.* Each year an active member may retire, leave, become disabled or die. Each exit earns a pension or a
+refund under the member's tier of rules, and a pension is paid for as long as the member or a spouse survives. Summing
+over age and service gives a plan's payments, year by year. We then scale them, so that at the plan's own discount rate
+they equal the liability that it states.
+
+*Market value.* An accrual method says what share of those payments counts today. The accumulated benefit obligation
+(ABO) counts benefits earned on pay and service so far. The projected benefit obligation (PBO) and entry age normal
+(EAN) add future pay rises, and the projected value of benefits (PVB) adds future service too. We discount each on
+zero-coupon curves stripped from par yields.
+
+*Stability.* New hires keep each plan's workforce in step with its state's. With contributions $C$, benefits $B$ and
+normal cost $N$, assets $A$ that earn $r$ and the liability $L$ at the safe rate $delta$ follow
+$ A_t = (1 + r_t) A_(t-1) + C_t - B_t, quad quad L_t = (1 + delta) L_(t-1) + N_t - B_t. $
+Debt is $L - A$. A plan with no assets left borrows at the rate that they earned. We solve for the permanent change in
+contributions that meets one of three targets: debt that no longer changes as a share of the economy at the end of the
+projection; debt back at today's share after #results.target_years years; or no debt after #results.target_years
+years. The US Aggregate pools the plans' assets and flows. #say.assumptions
+
+= Results
+
+== Market value
+
+#say.totals #say.states #see("nmr_table_v", "state_funding", "history_nation")
+
+#say.shortcuts #see("shortcuts_by_type")
+
+== Sustainability
+
+#say.outlook #see("lenney_figure_05", "lenney_figure_07")
+
+#say.contributions #see("lenney_table_4") @scenarios gives the changes under other rules.
+
+== Differences between plans
+
+#say.regressions #see("lenney_table_5") #if has("own_plans") [@own_plans has the plans added from tables and reports.]
+
+= Risk
+
+#say.returns
+
+We compare five funding policies. Two hold a rate fixed: today's, or the one that stabilizes debt at the geometric mean
+return. The third solves for that rate again every #results.settings.reset_years years. The others pay the normal cost
+and amortize the unfunded liability over #results.settings.amortization_years years, on a period that is renewed each
+year (open) or that shrinks (closed). #say.thresholds
+
+#say.risks #see("risk_fans", "risk_tradeoff", "risk_table")
+
+= Robustness
+
+#say.robustness #see("robustness_tornado", "conclusions")
+
+#if say.backtest != "" [#say.backtest #see("backtest_table")]
+
+= Limits
+
+#list(
+  ..results.limits,
+  [Lenney et al. leave several conventions unstated. We chose the defaults for the deflator, the terminal year, the end
+    of mortality improvement and the timing of payments, among others, with their published tables in view. Agreement
+    with those tables is therefore not an independent test.],
+  [Where assets earn less than the economy grows, debt eventually settles at any contribution rate. The long-run change
+    is then the one that has settled it by the terminal year. It is fragile, and may fall with delay.],
+  [Only returns are random. Wages, prices, longevity and the safe rate are not, and nobody changes the rules in
+    response.],
+  [The regressions describe differences between plans, and do not identify causes.],
+)
+
+= Scorecard <scorecard>
+
+#say.scorecard #see("scorecard_summary") The table `scorecard` has every cell.
+
+#heading(numbering: none)[References]
+
+#[
+  #set par(hanging-indent: 1.5em, justify: false, spacing: 0.8em)
+  #set text(size: 9.5pt)
+
+  Center for Retirement Research at Boston College. _Public Plans Database_.
+
+  Gold, J., and G. Latter. 2009. "The Case for Marking Public Plan Liabilities to Market." In _The Future of Public
+  Employee Retirement Systems_, edited by O. S. Mitchell and G. Anderson, chapter 3. Oxford University Press.
+
+  Lenney, J., B. Lutz, F. Schüle and L. Sheiner. 2021. "The Sustainability of State and Local Government Pensions: A
+  Public Finance Approach." _Brookings Papers on Economic Activity_, conference draft of March 25.
+
+  Norcross, E. 2010. "Getting an Accurate Picture of State Pension Liabilities." _Mercatus on Policy_ 85.
+
+  Novy-Marx, R., and J. Rauh. 2011. "Public Pension Promises: How Big Are They and What Are They Worth?" _Journal of
+  Finance_ 66: 1211--49. We use the draft of October 8, 2010.
+]
+
+#v(1em)
+#text(size: 8.5pt, say.provenance)
+
+#pagebreak()
+#heading(numbering: none)[Tables]
+
+#for name in (
+  "changed_inputs", "nmr_table_v", "lenney_table_4", "scenarios", "lenney_table_5", "own_plans", "risk_table",
+  "conclusions", "backtest_table", "scorecard_summary",
+) { exhibit(name) }
+
+#pagebreak()
+#heading(numbering: none)[Figures]
+
+#for name in (
+  "state_funding", "history_nation", "shortcuts_by_type", "lenney_figure_05", "lenney_figure_07", "risk_fans",
+  "risk_tradeoff", "robustness_tornado",
+) { exhibit(name) }

@@ -1,0 +1,1 @@
+"""The paper: sentences chosen by the results, and their typesetting."""
