@@ -10,6 +10,12 @@ from pathlib import Path
 from pensionlab.cli import main
 
 
+def models_among(rules):
+    """The rules that compute results, and do not only show or record them."""
+    presenting = ("exhibits_", "plan_page", "paper", "scorecard", "summary", "manifest")
+    return {rule for rule in rules if not rule.startswith(presenting)}
+
+
 class Project:
     def __init__(self, folder, python=sys.executable):
         self.folder, self.python = Path(folder), str(python)

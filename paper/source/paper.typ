@@ -88,7 +88,8 @@ year (open) or that shrinks (closed). #say.thresholds
     of mortality improvement and the timing of payments, among others, with their published tables in view. Agreement
     with those tables is therefore not an independent test.],
   [Where assets earn less than the economy grows, debt eventually settles at any contribution rate. The long-run change
-    is then the one that has settled it by the terminal year. It is fragile, and may fall with delay.],
+    is then the one that has settled it by the terminal year. It is fragile, and may fall with delay or rise when a plan
+    starts better off.],
   [Only returns are random. Wages, prices, longevity and the safe rate are not, and nobody changes the rules in
     response.],
   [The regressions describe differences between plans, and do not identify causes.],

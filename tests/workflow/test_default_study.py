@@ -5,6 +5,7 @@ import shutil
 import pandas as pd
 import pytest
 from made_up import ROOT
+from projects import models_among
 
 import pensionlab
 from pensionlab.tables import contracts, write_table
@@ -149,11 +150,4 @@ def test_snakemakes_report_has_the_figures_with_captions(default_build):
 def test_published_results_reach_no_model(default_build):
     with default_build.edited("raw/published/results/lenney.csv", lambda text: text.replace("0.1491", "0.2")):
         planned = set(default_build.planned())
-    assert "scorecard" in planned and planned <= {
-        "scorecard",
-        "summary",
-        "manifest",
-        "exhibits",
-        "site",
-        "paper",
-    }
+    assert "scorecard" in planned and not models_among(planned)

@@ -54,12 +54,20 @@ def test_a_plans_name_stays_text(project):
     with pypdfium2.PdfDocument(project.folder / "paper/printed.pdf") as paper:
         text = "".join("".join(page.get_textpage().get_text_range().split()) for page in paper)
     assert '#panic("x")$a_b$' in text
-    assert "<script>alert" not in (project.folder / "paper/printed.html").read_text("utf-8")
     tables = {
         path.suffix: path.read_text("utf-8")
         for path in (project.folder / "figures/printed").glob("own_plans.[ct]*")
     }
     assert "'=SUM(A1)" in tables[".csv"] and "\\input{x}" not in tables[".tex"]
+
+
+def test_a_plans_name_stays_text_in_a_browser(project, open_page):
+    page = open_page(project.folder / "paper/printed.html")
+    page.fill("#search", "zołc")
+    page.click("#plans a")
+    page.wait_for_selector("#plan h1")
+    assert page.text_content("#plan h1") == f"{AWKWARD} (fictional)"
+    assert page.locator("script").count() == 2
 
 
 def test_adding_a_report_extracts_only_that_report(project):

@@ -69,9 +69,9 @@ def test_a_changed_plan_input_redoes_no_curves(project, path):
 
 
 def test_a_changed_figure_redoes_no_model(project):
-    with project.edited("src/pensionlab/exhibits/style.py", comment):
+    with project.edited("src/pensionlab/exhibits/risk_figures.py", comment):
         planned = set(project.planned(study="latest"))
-    assert "exhibits" in planned and planned <= {"exhibits", "paper", "site"}
+    assert planned == {"exhibits_risk", "paper"}
 
 
 def test_an_edited_module_redoes_the_stages_that_use_it(project):

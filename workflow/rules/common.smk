@@ -33,6 +33,8 @@ TARGETS = []
 NOTES = []
 SMALL_JOB = {"mem_mb": 500, "runtime": 10}
 LARGE_JOB = {"mem_mb": 1000, "runtime": 30}
+# The rules that lead to the regressions go first, so that the others fill the spare cores.
+LONGEST_CHAIN = 2
 
 
 def tables(*names):

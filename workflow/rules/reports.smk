@@ -42,6 +42,7 @@ rule specimen:
         pdf=SPECIMEN,
     log:
         log_of("specimen"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     script:
@@ -58,6 +59,7 @@ rule extract:
         review=f"{PROCESSED}/review/{{report}}.html",
     log:
         log_of("extract/{report}"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     script:
@@ -72,6 +74,7 @@ rule reports:
         **tables(*REPORT_TABLES),
     log:
         log_of("reports"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     script:

@@ -72,6 +72,7 @@ if USES_PPD:
             **tables("ppd", "gdp"),
         log:
             log_of("ppd"),
+        priority: LONGEST_CHAIN
         resources:
             **SMALL_JOB,
         script:
@@ -87,6 +88,7 @@ if USES_PPD:
             **GROWTH,
         log:
             log_of("workforce_growth"),
+        priority: LONGEST_CHAIN
         resources:
             **SMALL_JOB,
         params:

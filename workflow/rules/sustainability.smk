@@ -25,6 +25,7 @@ rule plans:
         notes=notes("plans"),
     log:
         log_of("plans"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:
@@ -42,6 +43,7 @@ rule calibrate:
         notes=notes("calibrate"),
     log:
         log_of("calibrate"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:
@@ -59,6 +61,7 @@ rule safe_rate:
         notes=notes("safe_rate"),
     log:
         log_of("safe_rate"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:
@@ -75,6 +78,7 @@ rule project:
         **tables("projections"),
     log:
         log_of("project"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:
@@ -91,6 +95,7 @@ rule stabilize:
         **tables("exhaustion", "stabilization", "pooled_paths"),
     log:
         log_of("stabilize"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:
@@ -107,6 +112,7 @@ rule scenarios:
         **tables("scenario_projections", "scenarios"),
     log:
         log_of("scenarios"),
+    priority: LONGEST_CHAIN
     resources:
         **LARGE_JOB,
     params:
@@ -123,6 +129,7 @@ rule explain:
         **tables("regression_data", "regressions", "regression_bootstrap", "regression_influence"),
     log:
         log_of("explain"),
+    priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
     params:

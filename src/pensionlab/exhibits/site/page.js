@@ -70,7 +70,7 @@ function totals(plans) {
   const shown = plans.length ? `Plans shown: ${plans.filter((plan) => !plan.pool).length}.` : "No plan matches.";
   if (!counted.length) return shown;
   return `${shown} For the ${counted.length} in the valuation's totals, the stated liability is ${dollars(owed)}, ` +
-    `the market value ${dollars(worth)}, and assets ${dollars(held)}, or ${percent(held / worth)} of it.`;
+    `the market value ${dollars(worth)}, and assets ${dollars(held)}, or ${percent(held / worth)} of that value.`;
 }
 
 function showList() {

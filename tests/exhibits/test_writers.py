@@ -1,0 +1,44 @@
+import csv
+import io
+
+import numpy as np
+import pypdfium2
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from pensionlab.exhibits.chart import spread
+from pensionlab.exhibits.table import POINTS, YEARS_OR_NEVER, Column, Table
+from pensionlab.exhibits.table_files import table_files
+
+NAME = '=1+1, "A&B" #strong[x] $5_a \\b{c} 10%'
+
+
+@pytest.fixture(scope="module")
+def files():
+    columns = [Column("Plan"), Column("Change", POINTS), Column("Years", YEARS_OR_NEVER)]
+    return table_files(Table(columns, ["Panel", [NAME, -0.12345, None]], "stylised", title="Title"))
+
+
+def test_csv_has_unrounded_values_and_no_formula(files):
+    assert list(csv.reader(io.StringIO(files["csv"].decode()))) == [
+        ["panel", "Plan", "Change", "Years", "inputs"],
+        ["Panel", f"'{NAME}", "-12.345", "", "stylised"],
+    ]
+
+
+def test_latex_escapes_text(files):
+    row = r'=1+1, "A\&B" \#strong{[}x{]} \$5\_a \textbackslash{}b\{c\} 10\% & $-$12.3 & never \\'
+    assert row in files["tex"].decode().splitlines()
+
+
+def test_the_pdf_prints_text_as_it_is(files):
+    text = pypdfium2.PdfDocument(files["pdf"])[0].get_textpage().get_text_range()
+    assert NAME in text and "Stylised inputs" in text
+
+
+@given(st.lists(st.floats(-50, 50), min_size=2, max_size=8))
+def test_labels_keep_their_order_and_never_overlap(centres):
+    placed = spread(centres, [8.0] * len(centres))
+    assert (np.diff(placed[np.argsort(centres, kind="stable")]) >= 8 - 1e-9).all()
+    assert placed.mean() == pytest.approx(np.mean(centres), abs=1e-9)
