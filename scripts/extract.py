@@ -8,7 +8,8 @@ from _job import Job, run
 
 
 def main(job: Job) -> None:
-    job.write(None, **process_report(Path(job.input.pdf), job.file("corrections"), Path(job.output.review)))
+    pdf, *corrections = map(Path, job.settings.files)
+    job.write(None, **process_report(pdf, corrections[0] if corrections else None, Path(job.output.review)))
 
 
 run(main)

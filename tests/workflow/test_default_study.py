@@ -119,7 +119,7 @@ def test_compare_lists_what_moved_by_plan(default_build, printed, tmp_path):
 @pytest.mark.parametrize("plan", ["Texas Teachers", "US Aggregate"])
 def test_the_python_api_agrees_with_the_pipeline(printed, plan):
     def built(table):
-        return printed[table].query("plan_name == @plan")
+        return printed[table].query(f"plan_name == {plan!r}")
 
     assert pensionlab.project(printed, plan)["liability"].tolist() == pytest.approx(
         built("projections")["liability"].tolist()

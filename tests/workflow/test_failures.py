@@ -31,6 +31,7 @@ def last_error(result):
         ({"wage_grwth": 0.03}, "Did you mean wage_growth?"),
         ({"paths": 0}, "Setting paths is 0"),
         ({"plans_file": "nowhere.csv"}, "plans_file names nowhere.csv"),
+        ({"study": "latest", "data_dir": "data{1}"}, "cannot use a path with braces"),
     ],
 )
 def test_a_bad_setting_is_refused_in_one_line_before_any_job(project, settings, message):
@@ -71,12 +72,13 @@ def test_a_weekend_uses_fridays_yields_and_a_distant_date_is_an_error(project):
     project.build(target, study="latest", valuation_date="2022-07-03")
     notes = load_table(project.folder / "processed/latest/notes/value.parquet")
     assert notes["reason"].str.contains("no yields on 2022-07-03; those of 2022-07-01").any()
-    assert "2022-12-30" in last_error(project.run(target, study="latest", valuation_date="2023-03-01"))
+    assert "2022-12-30" in last_error(project.run(target, study="latest", valuation_date="2021-10-01"))
 
 
 def test_an_absent_file_is_downloaded_or_else_named_with_its_address(project, tmp_path):
     gdp, target = project.folder / "raw/external/gdp/year.csv", "processed/latest/gdp.parquet"
     shutil.move(gdp, tmp_path / "year.csv")
+    (project.folder / target).unlink(missing_ok=True)
     project.environment["no_proxy"] = "127.0.0.1"
     with HTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)) as server:
         threading.Thread(target=server.serve_forever, args=(0.01,)).start()

@@ -79,6 +79,12 @@ def test_adding_a_report_extracts_only_that_report(project):
     assert planned["extract"] == 1 and "curves" not in planned
 
 
+def test_a_corrected_report_is_extracted_again_whatever_its_name(project):
+    assert f"raw/reports/{NAME}.PDF" in load_results("printed", project.folder).manifest["inputs"]
+    with project.edited(f"raw/reports/{NAME}.corrections.csv", lambda text: text + "state,OH\n"):
+        assert project.planned("--configfile", "mine.yaml")["extract"] == 1
+
+
 def test_removing_a_corrections_file_extracts_its_report_again(project):
     corrections = project.folder / "raw/reports/incomplete.corrections.csv"
     aside = corrections.rename(project.folder / "aside.csv")

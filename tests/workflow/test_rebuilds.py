@@ -74,6 +74,14 @@ def test_a_changed_figure_redoes_no_model(project):
     assert planned == {"exhibits_risk", "paper"}
 
 
+def test_a_deleted_source_is_fetched_again_and_used(project):
+    gdp = project.folder / "raw/external/gdp/year.csv"
+    aside = gdp.rename(project.folder / "aside.csv")
+    planned = set(project.planned(study="latest"))
+    aside.rename(gdp)
+    assert {"download", "ppd", "paper"} <= planned
+
+
 def test_an_edited_module_redoes_the_stages_that_use_it(project):
     with project.edited("src/pensionlab/sustainability/ledger.py", comment):
         planned = set(project.planned(study="replication"))
@@ -99,7 +107,7 @@ def test_the_latest_study_handles_late_and_closed_plans_and_the_market_rate(proj
     plans, last = results["plans"].set_index("plan_id"), results["projections"].groupby("plan_id").last()
     assert list(plans.index[plans["rolled_forward"]]) == ["14"] and (plans["start_year"] == 2022).all()
     assert last.at["13", "actives"] == 0 < last.at["12", "actives"]
-    tips = results["zero_curves"].query("curve == 'tips' and date == '2022-06-30' and maturity_years == 20")
+    tips = results["zero_curves"].query("curve == 'tips' and date.dt.year == 2022 and maturity_years == 20")
     assert results["safe_rate"]["real_rate"].item() == pytest.approx(tips["zero_rate"].item())
     assert set(results["stabilization"]["returns"]) == {"0", "2.5", "5", "cbo", "market"}
     assert "cola" in plans.at["12", "imputed_inputs"] and "cola" not in plans.at["1", "imputed_inputs"]

@@ -56,9 +56,20 @@ def settings(*names):
     return SETTINGS.model_dump(mode="json", include=set(names))
 
 
+def has_braces(path):
+    """Snakemake reads braces in an input's path as a wildcard, and has no way to escape them."""
+    return "{" in str(path)
+
+
+def as_input(path):
+    if has_braces(path):
+        refuse(f"{path}: Snakemake cannot use a path with braces. Rename the file or folder.")
+    return str(path)
+
+
 def code(script):
     """Snakemake does not follow imports, so each rule lists the library files that its script needs."""
-    return [str(path) for path in code_used_by(ROOT / "scripts" / f"{script}.py")]
+    return [as_input(path) for path in code_used_by(ROOT / "scripts" / f"{script}.py")]
 
 
 def log_of(job):
@@ -72,7 +83,7 @@ def user_file(setting):
         return []
     if not Path(path).expanduser().is_file():
         refuse(f"Setting {setting} names {path}, which is not a file.")
-    return [str(Path(path).expanduser())]
+    return [as_input(Path(path).expanduser())]
 
 
 def causes_of_failure():

@@ -29,9 +29,20 @@ def find_reports():
 REPORTS = find_reports()
 
 
-def corrections_of(pdf):
-    path = pdf.with_name(f"{pdf.stem}.corrections.csv")
-    return [str(path)] if path.exists() else []
+def files_of(report):
+    """The PDF, and then its corrections if it has any."""
+    pdf = REPORTS[report]
+    corrections = pdf.with_name(f"{pdf.stem}.corrections.csv")
+    return [str(pdf), *[str(corrections)] * corrections.exists()]
+
+
+def without_braces(paths):
+    return [path for path in paths if not has_braces(path)]
+
+
+def stamps(paths):
+    """Stands in for the inputs that have braces: one oddly named report should not stop the others."""
+    return {path: os.stat(path).st_mtime_ns for path in paths if has_braces(path)}
 
 
 rule specimen:
@@ -51,8 +62,7 @@ rule specimen:
 
 rule extract:
     input:
-        pdf=lambda wildcards: str(REPORTS[wildcards.report]),
-        corrections=lambda wildcards: corrections_of(REPORTS[wildcards.report]),
+        lambda wildcards: without_braces(files_of(wildcards.report)),
         code=code("extract"),
     output:
         **{name: f"{PROCESSED}/reports/{{report}}/{name}.parquet" for name in REPORT_TABLES},
@@ -62,6 +72,9 @@ rule extract:
     priority: LONGEST_CHAIN
     resources:
         **SMALL_JOB,
+    params:
+        files=lambda wildcards: files_of(wildcards.report),
+        stamps=lambda wildcards: stamps(files_of(wildcards.report)),
     script:
         "../../scripts/extract.py"
 

@@ -17,8 +17,7 @@ MANIFEST = f"{PROCESSED}/manifest.json"
 def raw_inputs():
     """Every file that the study reads and does not make."""
     printed = sorted(map(str, Path("raw/published").rglob("*.csv")))
-    pdfs = [path for path in REPORTS.values() if path != Path(SPECIMEN)]
-    own = [*map(str, pdfs), *(path for pdf in pdfs for path in corrections_of(pdf))]
+    own = [path for report in REPORTS for path in files_of(report) if path != SPECIMEN]
     own += [path for name in ("plans_file", "tiers_file", "par_curves_file") for path in user_file(name)]
     specimen = ["raw/specimen/specimen.typ"] * SETTINGS.specimen
     return printed + specimen + own + PPD + TREASURY + FRED + CENSUS + GDP + AUTHORS + MATRICES
@@ -78,7 +77,7 @@ rule summary:
 
 rule manifest:
     input:
-        raw=raw_inputs(),
+        raw=without_braces(raw_inputs()),
         built=sorted(built_tables()),
         code=code("manifest"),
     output:
@@ -89,6 +88,7 @@ rule manifest:
         **SMALL_JOB,
     params:
         settings=SETTINGS.model_dump(mode="json"),
+        stamps=lambda wildcards: stamps(raw_inputs()),
     script:
         "../../scripts/manifest.py"
 

@@ -19,7 +19,7 @@ def yield_files():
 
 
 def data(needed, *paths):
-    return [str(path) for path in paths] if needed else []
+    return [as_input(path) for path in paths] if needed else []
 
 
 try:
@@ -43,6 +43,7 @@ GROWTH = tables("workforce_growth") if USES_PPD else {}
 
 # The rule covers absent files only, so that Snakemake never deletes or replaces one that is there.
 ABSENT = [Path(path) for path in PPD + TREASURY + FRED + CENSUS + GDP + AUTHORS if not Path(path).exists()]
+TARGETS += map(str, ABSENT)  # or a file that was deleted to refresh it would not be missed
 
 if ABSENT:
 
