@@ -2,12 +2,14 @@ import csv
 import io
 
 import numpy as np
+import pandas as pd
 import pypdfium2
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from pensionlab.exhibits.chart import spread
+from pensionlab.exhibits.samples import named
 from pensionlab.exhibits.table import POINTS, YEARS_OR_NEVER, Column, Table
 from pensionlab.exhibits.table_files import table_files
 
@@ -35,6 +37,14 @@ def test_latex_escapes_text(files):
 def test_the_pdf_prints_text_as_it_is(files):
     text = pypdfium2.PdfDocument(files["pdf"])[0].get_textpage().get_text_range()
     assert NAME in text and "Stylised inputs" in text
+
+
+def test_plans_that_share_a_name_are_told_apart():
+    rows = pd.DataFrame(
+        {"plan_id": ["a", "a", "b", "c"], "plan_name": ["X", "X", "X", "Y"], "inputs": "own"}, [7, 7, 1, 2]
+    )
+    for plans in (rows, rows.set_index("plan_id")):
+        assert named(plans)["plan_name"].tolist() == ["X [a]", "X [a]", "X [b]", "Y"]
 
 
 @given(st.lists(st.floats(-50, 50), min_size=2, max_size=8))

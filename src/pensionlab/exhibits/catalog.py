@@ -4,7 +4,7 @@ To add an exhibit:
 
 1. Write a function in a module of this package. It takes the study's tables by name, and returns a
    `chart.Chart` (drawn on `chart.new_figure()`, in the colours of `style`) or a `table.Table`. Give either the
-   `labels.weakest` of the plans that it shows, and print plans' names through `labels.shown_name`. If the
+   `labels.weakest` of the plans that it shows, and print plans' names through `samples.named`. If the
    data hold nothing to show, raise `NothingToShow` with the reason.
 2. List it in a file of `areas/`. Each file is one job, and a new file needs no new rule:
 

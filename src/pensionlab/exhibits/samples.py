@@ -37,8 +37,11 @@ def inputs_of(*results: pd.DataFrame) -> str:
 
 
 def named(results: pd.DataFrame) -> pd.DataFrame:
-    """The rows with names for print."""
-    return results.assign(plan_name=list(map(shown_name, results["plan_name"], results["inputs"])))
+    """The rows with names for print. Plans that share one, as two years' reports do, also get their ids."""
+    ids = pd.Series(results.get("plan_id", results.index)).to_numpy()
+    names = pd.Series(map(shown_name, results["plan_name"], results["inputs"]), dtype="str")
+    shared = pd.Series(ids).groupby(names).transform("nunique") > 1
+    return results.assign(plan_name=names.mask(shared, names + " [" + ids + "]").to_numpy())
 
 
 def by_plan(results: pd.DataFrame, keys: list[str], value: str) -> pd.DataFrame:

@@ -1,9 +1,10 @@
 """How far the shortcuts are from the cash-flow valuation, and for which kind of plan."""
 
 from pensionlab.exhibits.chart import Chart, as_percent, new_figure, zero_line
+from pensionlab.exhibits.samples import named
 from pensionlab.exhibits.style import BLUE, ORANGE, RED, SKY, Tables
 from pensionlab.exhibits.table import BILLIONS, COUNT, PERCENT, Column, Format, Table
-from pensionlab.labels import shown_name, weakest
+from pensionlab.labels import weakest
 
 _ERROR = Format("{:+z.1%}")
 # Each error's shortcut, what it is measured against, and its colour and marker.
@@ -40,8 +41,7 @@ def by_plan(tables: Tables) -> Table:
         "gold_latter_error": Column("Error", _ERROR, abo),
     }
     rows = [
-        [shown_name(plan["plan_name"], plan["inputs"]), *(plan[name] for name in columns)]
-        for plan in plans.to_dict("records")
+        [plan["plan_name"], *(plan[name] for name in columns)] for plan in named(plans).to_dict("records")
     ]
     return Table(
         [Column("Plan"), *columns.values()], rows, weakest(plans["inputs"]), f"Billions of dollars. {_NOTE}"

@@ -7,12 +7,13 @@ from typing import Any
 import pandas as pd
 
 from pensionlab.exhibits import style
-from pensionlab.exhibits.samples import current_rates
+from pensionlab.exhibits.samples import current_rates, named
 from pensionlab.exhibits.site.inputs import shown_inputs
 from pensionlab.exhibits.style import Tables
-from pensionlab.labels import POOL_ID, shown_name, weakest
+from pensionlab.labels import POOL_ID, weakest
 
 _TIER = ["hired_from", "multiplier", "cola", "normal_age", "vesting_years", "averaging_years"]
+_LEFT_OUT = "left out"
 _DIGITS = 5  # more than the page shows, and half the size of full precision
 
 
@@ -25,19 +26,21 @@ def plan_records(tables: Tables) -> list[dict[str, Any]]:
     parts: defaultdict[str, dict[str, Any]] = defaultdict(dict)
     for name, plan_id, value in _parts(tables):
         parts[plan_id][name] = value
-    records = []
-    for plan_id, rows in known[["plan_id", "plan_name", "state", "inputs"]].groupby("plan_id", sort=False):
-        inputs = weakest(rows["inputs"]) if rows["inputs"].notna().any() else "left out"
-        record = {
-            "id": plan_id,
-            "name": shown_name(rows["plan_name"].iloc[0], inputs),
-            "state": next(iter(rows["state"].dropna()), ""),
-            "label": inputs,
-            "caveat": "" if inputs == "left out" else style.caveat(inputs),
-            "pool": plan_id == POOL_ID,
+    by_plan = known.groupby("plan_id", sort=False)
+    labels = by_plan["inputs"].agg(lambda inputs: weakest(inputs) if inputs.notna().any() else _LEFT_OUT)
+    plans = named(by_plan[["plan_name", "state"]].first().assign(inputs=labels)).fillna({"state": ""})
+    return [
+        {
+            "id": plan.Index,
+            "name": plan.plan_name,
+            "state": plan.state,
+            "label": plan.inputs,
+            "caveat": "" if plan.inputs == _LEFT_OUT else style.caveat(plan.inputs),
+            "pool": plan.Index == POOL_ID,
+            **parts[plan.Index],
         }
-        records.append(record | parts[plan_id])
-    return records
+        for plan in plans.itertuples()
+    ]
 
 
 def _parts(tables: Tables) -> Iterator[tuple[str, str, Any]]:

@@ -1,6 +1,6 @@
 """CPU time and peak memory of the simulation, beside a bare NumPy multiply-and-add over as many elements.
 
-python benchmarks/risk.py [--plans 228] [--paths 10000]
+python benchmarks/risk_speed.py [--plans 228] [--paths 10000]
 """
 
 import argparse
