@@ -7,7 +7,7 @@ import numpy as np
 from pensionlab.actuarial.annuities import unit_values
 from pensionlab.actuarial.basis import Basis
 from pensionlab.actuarial.careers import YEARS_SERVED, Careers
-from pensionlab.actuarial.members import Members
+from pensionlab.actuarial.members import Members, reach
 from pensionlab.actuarial.mortality import EMPLOYEE
 from pensionlab.plan import FEASIBLE, SERVICE, WORKING_AGES, Array, Plan
 
@@ -38,29 +38,36 @@ def funding_valuation(
     members: Members, plan: Plan, basis: Basis, discount_rate: float, years: int
 ) -> tuple[float, Array]:
     """The accrued liability today, and the normal cost [year] (Lenney et al. 2021, A18-A23)."""
+    unit = unit_values(plan, members.careers.tier, basis, members.cohorts, discount_rate)
+    method = _projected_unit_credit if plan.cost_method == "PUC" else _entry_age_normal
+    liability, normal_cost = method(members, unit, discount_rate)
+    return float(liability), members.cohorts.by_year(normal_cost, years)
+
+
+def _entry_age_normal(members: Members, unit: Array, discount_rate: float) -> tuple[float, Array]:
+    """The liability, and the normal cost [age, cohort]. `unit` is from `unit_values`."""
     careers = members.careers
-    unit = unit_values(plan, careers.tier, basis, members.cohorts, discount_rate)
+    from_entry = reach(careers) * (1 + discount_rate) ** -YEARS_SERVED.astype(float)  # [sex, age, entry age]
+    benefits = np.einsum("safe,safc->sec", careers.awards * from_entry[:, :, None], unit, optimize=True)
+    salaries = (from_entry * careers.pay).sum(axis=1)  # A26
+    normal_cost = members.pay(benefits / salaries[..., None])  # A18
+    net_of_cost = (members.awards * unit).sum(axis=(0, 2)) - normal_cost  # A20
+    elapsed = members.cohorts.elapsed[: len(WORKING_AGES)]
+    return (net_of_cost * (1 + discount_rate) ** -elapsed.astype(float)).sum(), normal_cost
+
+
+def _projected_unit_credit(members: Members, unit: Array, discount_rate: float) -> tuple[float, Array]:
+    careers, count = members.careers, members.count
     on_exit = careers.awards.transpose(0, 1, 3, 2) @ unit  # [sex, age, entry age, cohort]
-    today = members.cohorts.elapsed[: len(WORKING_AGES)] == 0
-    ages, cohort = np.nonzero(today)
-    level_today = members.count[:, ages, :, cohort] * members.pay_level.T[cohort, None]  # [age, sex, entry]
-
-    if plan.cost_method == "PUC":
-        benefits = _present_value(on_exit.copy(), careers, discount_rate)
-        share = np.minimum(YEARS_SERVED / np.maximum(careers.tier.normal_age - WORKING_AGES, 1), 1.0)  # A23
-        next_share = np.vstack([share[1:], share[-1:]])[..., None]
-        liability = (level_today * benefits[:, ages, :, cohort] * share[ages, None]).sum()
-        # Leavers' benefits are recognised in full, and stayers' up to next year's share.
-        cost = (1 - next_share) * on_exit + (next_share - share[..., None]) * benefits
-        by_cell = np.einsum("saec,saec,ec->ac", members.count, cost, members.pay_level)
-        return float(liability), members.cohorts.by_year(by_cell, years)
-
-    benefits = _present_value(on_exit, careers, discount_rate)
-    salaries = _present_value(np.tile(careers.pay[..., None], (2, 1, 1, 1)), careers, discount_rate)  # A26
-    rate = benefits[:, SERVICE, SERVICE] / salaries[:, SERVICE, SERVICE]  # A18: [sex, entry age, cohort]
-    future_cost = rate[:, :, cohort].transpose(2, 0, 1) * salaries[:, ages, :, 0]  # A20
-    liability = (level_today * (benefits[:, ages, :, cohort] - future_cost)).sum()
-    return float(liability), members.total(rate, years)
+    benefits = _present_value(on_exit.copy(), careers, discount_rate)
+    ages, cohort = np.nonzero(members.cohorts.elapsed[: len(WORKING_AGES)] == 0)
+    level_today = count[:, ages, :, cohort] * members.pay_level.T[cohort, None]  # [age, sex, entry age]
+    share = np.minimum(YEARS_SERVED / np.maximum(careers.tier.normal_age - WORKING_AGES, 1), 1.0)  # A23
+    next_share = np.vstack([share[1:], share[-1:]])[..., None]
+    liability = (level_today * benefits[:, ages, :, cohort] * share[ages, None]).sum()
+    # Leavers' benefits are recognised in full, and stayers' up to next year's share.
+    cost = (1 - next_share) * on_exit + (next_share - share[..., None]) * benefits
+    return liability, np.einsum("saec,saec,ec->ac", count, cost, members.pay_level)
 
 
 def _present_value(flows: Array, careers: Careers, discount_rate: float) -> Array:

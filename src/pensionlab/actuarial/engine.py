@@ -33,8 +33,7 @@ def member_stream(groups: list[Members], plan: Plan, basis: Basis, years: int) -
     benefits, beneficiaries = np.zeros(years), np.zeros(years)
     for members in groups:
         careers, group = members.careers, members.cohorts
-        dollars = careers.awards @ (members.count * members.pay_level)
-        people = careers.exits @ members.count
+        dollars, people = members.awards, members.summed(careers.exits)
         benefits += group.by_year(payments(dollars, plan, careers.tier, basis, group), years)
         beneficiaries += group.by_year(recipients(people, plan, careers.tier, group), years)
     return Stream(benefits, beneficiaries)
@@ -72,7 +71,7 @@ def _accrued(members: Members, measure: Measure, plan: Plan, basis: Basis) -> Ar
     per_credit = np.divide(
         careers.awards, credit[:, :, None], out=np.zeros_like(careers.awards), where=credit[:, :, None] > 0
     )
-    dollars = per_credit @ (members.count * (members.pay_level * today)[:, None])
+    dollars = members.summed(per_credit, members.pay_level * today)
     return members.cohorts.by_year(payments(dollars, plan, careers.tier, basis, members.cohorts), LIFETIME)
 
 

@@ -1,6 +1,7 @@
 """Active members, present and future, followed through their careers."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -14,22 +15,45 @@ _RECENT_SERVICE = 5  # new hires resemble members with less service than this (L
 
 @dataclass(frozen=True, eq=False)
 class Members:
+    """A tier's members. Their number is `staying` × `entering`."""
+
     careers: Careers
     cohorts: Cohorts
-    count: Array  # [sex, age, entry age, cohort], zero before the valuation date
+    # [sex, age, entry age, cohort], zero before the valuation date. New hires all follow a career from its
+    # start, so theirs has one cohort, which makes them far quicker to sum.
+    staying: Array
+    entering: Array  # [sex, entry age, cohort]
     pay_level: Array  # [entry age, cohort]; times `careers.pay`, a member's pay in dollars
 
-    def headcount(self, years: int) -> Array:
-        return self.cohorts.by_year(self.count.sum(axis=(0, 2)), years)
+    @property
+    def count(self) -> Array:
+        return self.staying * self.entering[:, None]
 
-    def total(self, per_unit_of_pay: Array, years: int) -> Array:
-        """The yearly sum over members of their pay times a factor [sex, entry age, cohort]."""
-        weights = np.broadcast_to(per_unit_of_pay * self.pay_level, (2, *self.pay_level.shape))
-        amounts = np.einsum("saec,sec->aec", self.count, weights)
-        return self.cohorts.by_year((self.careers.pay[:, None, :] @ amounts)[:, 0], years)
+    def summed(self, by_career: Array, scale: Array | float = 1.0) -> Array:
+        """Sum `by_career` [sex, age, form, entry age] × `scale` [sex, entry age, cohort] over members."""
+        weights = (self.entering * scale)[:, None]
+        if self.staying.shape[-1] == 1:
+            return (by_career * self.staying.transpose(0, 1, 3, 2)) @ weights
+        return by_career @ (self.staying * weights)
+
+    @cached_property
+    def awards(self) -> Array:
+        """The dollars of benefit that start at each [sex, age, form, cohort]."""
+        return self.summed(self.careers.awards, self.pay_level)
+
+    @cached_property
+    def _heads(self) -> Array:
+        return self.summed(np.ones((1, 1, 1, len(SERVICE)))).sum(axis=(0, 2))
+
+    def pay(self, factor: Array | float = 1.0) -> Array:
+        """Members' pay [age, cohort], times a `factor` [sex, entry age, cohort]."""
+        return self.summed(self.careers.pay[None, :, None], factor * self.pay_level).sum(axis=(0, 2))
+
+    def headcount(self, years: int) -> Array:
+        return self.cohorts.by_year(self._heads, years)
 
     def payroll(self, years: int) -> Array:
-        return self.total(np.ones(1), years)
+        return self.cohorts.by_year(self.pay(), years)
 
 
 def sex_shares(plan: Plan) -> Array:
@@ -59,10 +83,11 @@ def current_members(plan: Plan, careers: list[Careers], basis: Basis) -> list[Me
     for number, career in enumerate(careers):
         in_tier = heads * (tier_of == number)
         if in_tier.any():
-            count = np.zeros((2, *FEASIBLE.shape, len(group.age_now)))
-            count[:, SERVICE, :, SERVICE] = in_tier[:, None, :] * sex_shares(plan)[:, None]
+            staying = np.zeros((2, *FEASIBLE.shape, len(group.age_now)))
+            staying[:, SERVICE, :, SERVICE] = FEASIBLE[:, None]  # cohort c is at working age c today
+            entering = sex_shares(plan)[:, None, None] * in_tier.T
             level = np.divide(pay, career.pay, out=np.zeros_like(pay), where=FEASIBLE).T
-            members.append(Members(career, group, _follow(count, career), level))
+            members.append(Members(career, group, _follow(staying, career), entering, level))
     return members
 
 
@@ -89,16 +114,17 @@ def future_members(
         in_tier = hires * (tier_of == number)
         if in_tier.any():
             hired = np.where((hired_after >= 0) & (hired_after < years), in_tier[hired_after % years], 0.0)
-            count = np.zeros((2, *FEASIBLE.shape, len(group.age_now)))
-            count[:, SERVICE, SERVICE] = entrants[:, :, None] * hired
             level = starting_pay * (1 + basis.wage_growth) ** hired_after / np.diag(career.pay)[:, None]
-            members.append(Members(career, group, _follow(count, career), level))
+            members.append(
+                Members(career, group, reach(career)[..., None], entrants[:, :, None] * hired, level)
+            )
     return members
 
 
 def reach(careers: Careers) -> Array:
     """The chance that a new hire is still a member at each age [sex, age, entry age]."""
-    return _follow(np.tile(np.eye(len(SERVICE))[..., None], (2, 1, 1, 1)), careers)[..., 0]
+    before = np.where(YEARS_SERVED > 0, np.roll(careers.stay, 1, axis=1), 1.0)
+    return np.cumprod(before, axis=1) * FEASIBLE
 
 
 def _still_working(careers: Careers, entrants: Array) -> Array:
