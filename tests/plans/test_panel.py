@@ -38,6 +38,16 @@ def test_a_wild_value_is_set_aside_for_last_years(build):
     }
 
 
+def test_accounts_that_cover_part_of_a_plan_are_set_aside(build):
+    right = build("ppd")[0]["Fictional Plan 5"]
+    rows = with_value(["MktAssets_net", "expense_TotBenefits", "contrib_tot"], lambda value: value * 0.6)
+    drafts, notes = build("ppd", rows)
+    for field in ("assets", "benefits"):
+        assert drafts["Fictional Plan 5"][field] == pytest.approx(right[field])
+    assert drafts["Fictional Plan 5"]["rolled_forward"]
+    assert [note.field for note in notes if "smoothed ones" in note.reason] == ["assets"]
+
+
 def test_a_late_plan_is_rolled_forward_and_flagged(build):
     drafts, _ = build("ppd")
     late = drafts["Fictional Plan 14"]

@@ -32,7 +32,7 @@ DATA = Path(SETTINGS.data_dir).expanduser()
 TARGETS = []
 NOTES = []
 SMALL_JOB = {"mem_mb": 500, "runtime": 10}
-LARGE_JOB = {"mem_mb": 1000, "runtime": 30}
+LARGE_JOB = {"mem_mb": 1500, "runtime": 30}
 # The rules that lead to the regressions go first, so that the others fill the spare cores.
 LONGEST_CHAIN = 2
 

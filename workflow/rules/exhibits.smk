@@ -60,7 +60,7 @@ for name, exhibits in EXHIBITS.items():
         log:
             log_of(f"exhibits/{name}"),
         resources:
-            **SMALL_JOB,
+            **LARGE_JOB,
         script:
             "../../scripts/exhibits.py"
 

@@ -23,6 +23,8 @@ def economy_scale(tables: Tables) -> Scale:
     if "national" in tables:
         nation = tables["national"].dropna(subset="gdp")
         for year in nation[(nation["group"] == "ppd") & (nation["year"] == first["year"])].itertuples():
+            if year.benefits <= first["benefits"]:  # the pool has every plan, with late ones rolled forward
+                return Scale(first["economy"] / year.gdp, "Percent of GDP", "For the pooled plans alone.")
             return Scale(
                 year.benefits / year.gdp / (first["benefits"] / first["economy"]),
                 "Percent of GDP",

@@ -18,7 +18,7 @@ _GROUPS = {
     "actives": ("Active in {}", style.BLUE, 1.0, (0, 1)),
     "new_hires": ("Hired after {}", style.PURPLE, 0.75, (1, -1)),
 }
-_INACTIVES_LABELLED = 17  # years on
+_INACTIVES_LABELLED = 19  # years on
 _COUNTERFACTUALS = {
     "no_cola": style.BLUE,
     "full_cola": style.GREEN,
@@ -55,13 +55,13 @@ def _by_group(axes: Axes, path: pd.DataFrame, total: str, values: Callable[[str]
         axes.plot(years, part, color=colour, linestyle="--")
         at = (part - height * part.max()).abs().idxmin()
         label_point(axes, name.format(years.min()), (years[at], part[at]), colour, side)
-    # The inactives' line is too low for a label beside it.
+    # The inactives' line is often too low for a label under it.
     part, at = values(f"{total}_inactives"), years.index[_INACTIVES_LABELLED]
     axes.plot(years, part, color=style.GREEN, linestyle="--")
     axes.annotate(
         f"Inactive\nin {years.min()}",
         (years[at], part[at]),
-        (0, 14),
+        (0, -20 if part[at] > 0.15 * values(total).max() else 14),
         textcoords="offset points",
         ha="center",
         color=style.GREEN,

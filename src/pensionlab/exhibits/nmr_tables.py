@@ -139,7 +139,7 @@ def _date_note(tables: Tables) -> str:
 def _market_note(tables: Tables) -> str:
     values = _values(tables)
     if "taxable_muni" not in _market_curves(values):
-        return f"{_date_note(tables)} The study has no municipal curves for all its plans on this date."
+        return f"{_date_note(tables)} Some or all plans have no municipal curve on this date."
     if bounded := values.loc[_is_bound(values), "state"].nunique():
         return (
             f"{_date_note(tables)} Taxable-muni values are an upper bound: the AAA curve stands in for that "

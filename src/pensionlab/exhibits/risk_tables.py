@@ -55,7 +55,7 @@ def pooled_contributions(tables: Tables) -> Table:
             rows.append([years, *by_limit[limits], case["deterministic_change"].iloc[0]])
     columns = [
         Column("Horizon (years)", COUNT),
-        *(Column(f"{limit:.0%}", POINTS, "Chance of running out") for limit in limits),
+        *(Column(f"{limit:.0%}", POINTS, "For a risk of") for limit in limits),
         Column("Certain returns", POINTS),
     ]
     note = (
@@ -79,13 +79,14 @@ def plan_risks(tables: Tables) -> Table:
     wide = plans.join([chances, needed]).sort_values(
         [style.RISK_HORIZON, "plan_name"], ascending=[False, True]
     )
-    limited = f"Change that limits it in {style.RISK_HORIZON} years to"
+    limited = "Change for a risk of"
     columns = {"plan_name": Column("Plan")}
     columns |= {years: Column(f"{years} years", POINTS, "Chance of running out (%)") for years in chances}
     columns |= {limit: Column(f"{limit:.0%}", POINTS, limited) for limit in needed}
     columns["deterministic_change"] = Column("Certain returns", POINTS)
     note = (
-        "Lognormal returns. Chances are at current contribution rates, and changes are in points of payroll. "
+        "Lognormal returns. Chances are at current contribution rates, and changes are in points of payroll, "
+        f"for the risk within {style.RISK_HORIZON} years. "
         "Certain returns: the change with which assets just last if every year earns the geometric mean. "
         "The tables risk and risk_contributions have the standard errors."
     )
@@ -98,9 +99,9 @@ def breadth(tables: Tables) -> Table:
     rows: list[list | str] = []
     for model, title in style.RETURN_MODELS.items():
         rows += [title, *map(list, wide.loc[model].itertuples())]
-    columns = [Column(f"{share:.0%}", POINTS, "At least this share of plans") for share in wide]
+    columns = [Column(f"{share:.0%}", POINTS, "Share of plans") for share in wide]
     note = (
-        "Percent of paths on which so many plans have run out of their own assets, at current contribution "
+        "Percent of paths on which at least this share of plans has run out of assets, at current contribution "
         f"rates. Plans pooled: {current['plans'].iloc[0]}. {_largest_error(current[['probability_se']])}"
     )
     return Table([Column("Horizon (years)", COUNT), *columns], rows, inputs_of(current), note)

@@ -34,13 +34,16 @@
   set page(width: auto, height: auto, margin: 10pt)
   set text(size: 9pt)
   context {
-    let body = if data.columns.len() > 0 { exhibit-table(data) }
     let prose = data.columns.any(column => column.wrap)
-    let width = if prose { 7.5in } else { calc.max(measure(body).width, 4in) }
-    block(width: width, {
-      block(below: 0.8em, text(size: 10.5pt, weight: "bold", data.title))
-      body
-      block(above: 0.8em, text(size: 8pt, data.note))
-    })
+    // Measuring a long table would double the time and memory, so its longest cells stand in for it.
+    let cells = data.rows.filter(row => type(row) != str)
+    let longest = range(data.columns.len()).map(at => cells.map(row => row.at(at)).sorted(key: str.len).at(-1, default: ""))
+    let body = if data.columns.len() > 0 { exhibit-table(data) }
+    let width = if prose { 7.5in } else if body == none { 4in } else {
+      calc.max(measure(exhibit-table(data + (rows: (longest,)))).width, 4in)
+    }
+    block(width: width, below: 0.8em, text(size: 10.5pt, weight: "bold", data.title))
+    block(width: if prose { width } else { auto }, body)
+    block(width: width, above: 0.8em, text(size: 8pt, data.note))
   }
 }

@@ -35,6 +35,8 @@ _CARRIED = (
     "cost_method",
 )
 _JUMP = 4
+_SMOOTHING_GAP = 1.5
+_STATEMENT = ("assets", "benefits", "contributions", "employee_contributions")
 _SLIP_TOLERANCE = 0.12  # in log10: within about 30% of a power of ten
 
 
@@ -52,6 +54,7 @@ class Panel:
         for name in _STEADY:
             self._repair_slips(name, _neighbours(self.fields[name]), "the plan's nearby years")
             self._drop_outliers(name)
+        self._drop_mismatched_statements()
         pay = self.fields["payroll"] / self.fields["actives"]
         self._repair_slips("average_salary", pay, "payroll over actives")
         payroll = self.fields["payroll"].where(self.fields["payroll"] > 0)
@@ -148,6 +151,21 @@ class Panel:
                 f"{found} the plan's nearby years, so it is set aside."
             )
         self.fields[name] = values.mask(jumped)
+
+    def _drop_mismatched_statements(self) -> None:
+        """Market assets far from smoothed ones mean that the accounts and the valuation cover different members."""
+        ratio = self.fields["assets"] / self.fields["actuarial_assets"].where(lambda assets: assets > 0)
+        unusual = ratio / ratio.median()
+        mismatched = (unusual > _SMOOTHING_GAP) | (unusual < 1 / _SMOOTHING_GAP)
+        for row, column in np.argwhere(mismatched.to_numpy()):
+            key, year = ratio.index[row], ratio.columns[column]
+            self._repairs.setdefault((key, year), {})["assets"] = (
+                f"FY{year}'s market assets are {ratio.iat[row, column]:.2f} times the smoothed ones, "
+                f"against a median of {ratio.iloc[:, column].median():.2f}, so that year's assets, "
+                "benefits and contributions are set aside."
+            )
+        for name in _STATEMENT:
+            self.fields[name] = self.fields[name].mask(mismatched)
 
     def _repair_slips(self, name: str, expected: pd.DataFrame, against: str) -> None:
         values = self.fields[name]
