@@ -16,8 +16,6 @@ class Basis:
     normal_retirement_rate: float = 1.0
     late_retirement_rate: float = 0.2
     cola_before_payment: bool = True
-    # Whether those already in payment leave survivors' pensions too. Some of them are survivors themselves.
-    beneficiaries_have_spouses: bool = True
     death_benefit: bool = True
     refund_interest: float = 0.0
     max_replacement: float = float("inf")  # cap on the pension as a share of final pay

@@ -3,7 +3,7 @@
 Element t of a stream belongs to the year that ends t + 1 years after the valuation date.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -43,16 +43,15 @@ def former_streams(plan: Plan, careers: list[Careers], basis: Basis, years: int)
     """Payments to today's inactive members, and to today's beneficiaries."""
     main = careers[main_tier(plan)]
 
-    def stream(plan: Plan, dollars: Array, people: Array, oldest: int) -> Stream:
+    def stream(dollars: Array, people: Array, oldest: int) -> Stream:
         group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, oldest)
         return Stream(
             group.by_year(payments(dollars, plan, main.tier, basis, group), years),
             group.by_year(recipients(people, plan, main.tier, group), years),
         )
 
-    inactive = stream(plan, *inactive_starts(plan, main, basis), LAST_WORKING_AGE)
-    retired = plan if basis.beneficiaries_have_spouses else replace(plan, married_share=0.0)
-    return inactive, stream(retired, *beneficiary_starts(plan), LAST_AGE)
+    inactive = stream(*inactive_starts(plan, main, basis), LAST_WORKING_AGE)
+    return inactive, stream(*beneficiary_starts(plan), LAST_AGE)
 
 
 def accrued_benefits(plan: Plan, basis: Basis, measures: tuple[Measure, ...]) -> dict[Measure, Array]:
