@@ -1,6 +1,7 @@
 # The study's settings, and the helpers with which every rule names its files.
 
 import os
+import shlex
 import sys
 import time
 from pathlib import Path
@@ -11,6 +12,11 @@ from pensionlab.settings import load_settings
 
 ROOT = Path(workflow.basedir)
 STARTED = time.time()
+
+# Snakemake 9.27 hands the interpreter's path to the shell unquoted, so one with a space must go by its name.
+if shlex.quote(sys.executable) != sys.executable:
+    python_folder, sys.executable = os.path.split(sys.executable)
+    os.environ["PATH"] = os.pathsep.join([python_folder, os.environ.get("PATH", "")])
 
 
 def refuse(message):

@@ -13,7 +13,7 @@ from pensionlab.exhibits.style import MEASURE_COLOURS, Tables
 
 _YEARS_SHOWN = 80
 _MATURITIES_SHOWN = 30
-_AGE_LABELLED, _YEAR_LABELLED = 52, 33  # where the measures are far apart
+_YEAR_LABELLED = 33  # where the measures are far apart
 _GROUPS = {
     "separated": ("Separated", style.ORANGE),
     "active": ("Active", style.SKY),
@@ -26,17 +26,19 @@ _CURVES = {"treasury": ("Treasury", style.BLACK), "tips": ("TIPS (real)", style.
 def accrual(tables: Tables) -> Chart:
     worker = tables["accrual_example"]
     figure, (axes,) = new_figure()
-    _measures(axes, worker.set_index("age") / 1e3, _AGE_LABELLED, rising=True)
+    for measure, colour in reversed(MEASURE_COLOURS.items()):
+        axes.plot(worker["age"], worker[measure] / 1e3, color=colour, label=measure)
+    axes.legend(loc="upper left")  # the lines are too close to name in place
     axes.set(xlabel="Age", ylabel="Liability ($ thousands)", ylim=(0, None))
     return Chart(figure, "own", style.MEASURES_NOTE)
 
 
-def _measures(axes: Axes, values: pd.DataFrame, at: int, rising: bool) -> None:
+def _measures(axes: Axes, values: pd.DataFrame, at: int) -> None:
     """The four measures meet at both ends, so they are named at `at`: the close middle pair on opposite sides."""
     for measure, colour in MEASURE_COLOURS.items():
         axes.plot(values[measure], color=colour)
         up = 1 if measure in ("EAN", "PVB") else -1
-        label_point(axes, measure, (at, values[measure][at]), colour, (-up if rising else up, up))
+        label_point(axes, measure, (at, values[measure][at]), colour, (up, up))
 
 
 def _active(total: pd.DataFrame) -> pd.DataFrame:
@@ -60,7 +62,7 @@ def cash_flows(tables: Tables) -> Chart:
     total, inputs, note = _payments(tables)
     figure, (axes,) = new_figure()
     everyone = _active(total).add(total["separated"] + total["annuitant"], axis=0)
-    _measures(axes, everyone, total.index[_YEAR_LABELLED], rising=False)
+    _measures(axes, everyone, total.index[_YEAR_LABELLED])
     axes.set(xlabel="Year", ylabel="$ billions a year", ylim=(0, None))
     return Chart(figure, inputs, note)
 
@@ -68,7 +70,7 @@ def cash_flows(tables: Tables) -> Chart:
 def cash_flows_by_group(tables: Tables) -> Chart:
     total, inputs, note = _payments(tables)
     figure, (actives, others) = new_figure(2, 1, 5.2, sharex=True)
-    _measures(actives, _active(total), total.index[_YEAR_LABELLED], rising=False)
+    _measures(actives, _active(total), total.index[_YEAR_LABELLED])
     for group in ("annuitant", "separated"):
         name, colour = _GROUPS[group]
         others.plot(total[group], color=colour)

@@ -72,8 +72,8 @@ def tradeoff(tables: Tables) -> Chart:
             end = curve.nlargest(1, "risk_limit").iloc[0]
             certain = (end["risk_limit"], 100 * end["deterministic_change"])
             axes.plot(*certain, "o", color=colour, clip_on=False)
-            label_point(axes, f"{years} years", (0.5, 100 * end["contribution_change"]), colour, (1, 0))
-        axes.set(title=name, xlabel="Chance of running out by the horizon", xlim=(0, 0.61))
+            label_point(axes, f"{years} years", (0.508, 100 * end["contribution_change"]), colour, (1, 0))
+        axes.set(title=name, xlabel="Chance of running out by the horizon", xlim=(0, 0.63))
         axes.set_xticks([step / 10 for step in range(6)])
         as_percent(axes.xaxis)
         zero_line(axes)

@@ -73,6 +73,9 @@ def conclusions(tables: Tables) -> Table:
     shown = claims.assign(
         baseline=claims["holds_at_baseline"].map({True: "holds", False: "fails"}),
         holds=claims["variants"] - claims["failures"],
+        fails_under=claims["fails_under"].mask(
+            2 * claims["failures"] > claims["variants"], "Most variants: see conclusions.parquet"
+        ),
     )
     columns = {
         "conclusion": Column("Conclusion", wrap=True),
@@ -82,7 +85,7 @@ def conclusions(tables: Tables) -> Table:
         "fails_under": Column("Fails under", wrap=True),
     }
     note = (
-        f"Out of {claims['variants'].iloc[0]} variants, the baseline among them. The thresholds are our "
+        f"Out of the baseline and {claims['variants'].iloc[0] - 1} variants. The thresholds are our "
         "reading of the authors' words."
     )
     return frame_table(shown, columns, inputs_of(claims), note)
