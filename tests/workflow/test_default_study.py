@@ -107,6 +107,7 @@ def test_compare_lists_what_moved_by_plan(default_build, printed, tmp_path):
     plans, stabilization = printed["plans"], printed["stabilization"]
     plans.loc[plans["plan_name"] == "Florida RS", "contribution_rate"] = 0.2
     write_table(plans, new / "plans.parquet")
+    write_table(printed["risk"].assign(assets_p5=0.0, assets_p5_se=0.0), new / "risk.parquet")  # only detail
     write_table(stabilization[stabilization["plan_name"] != "Florida RS"], new / "stabilization.parquet")
     assert default_build.command("compare", old, new).stdout.splitlines() == [
         "Florida RS",

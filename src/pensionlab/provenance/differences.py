@@ -1,5 +1,6 @@
 """The inputs and results that moved between two builds."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -28,6 +29,8 @@ RESULT_TABLES = (
 )
 COLUMNS = ["kind", "plan_id", "plan_name", "table", "column", "cells", "where", "old", "new"]
 _IGNORED = {"plan_name", "origin", "imputed_inputs", "label"}
+# Dozens of percentiles and sampling errors move whenever a probability does, and would bury the rest.
+_SIMULATION_DETAIL = re.compile(r"_(p\d+|se)$")
 _STUDY = ("", "The study")
 
 
@@ -86,7 +89,8 @@ def _moves(
             yield plan_id, "rows", count, "", before, after
     shared = old.index.intersection(new.index)
     old, new = old.loc[shared].reset_index(), new.loc[shared].reset_index()
-    for column in [name for name in old if name in new and name not in {"owner", *key, *_IGNORED}]:
+    compared = [name for name in old if name in new and name not in {"owner", *key, *_IGNORED}]
+    for column in [name for name in compared if not _SIMULATION_DETAIL.search(name)]:
         before_values, after_values = old[column], new[column]
         if pd.api.types.is_numeric_dtype(before_values) and pd.api.types.is_numeric_dtype(after_values):
             a, b = (values.to_numpy(dtype=float, na_value=np.nan) for values in (before_values, after_values))
