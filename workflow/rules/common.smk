@@ -13,10 +13,11 @@ from pensionlab.settings import load_settings
 ROOT = Path(workflow.basedir)
 STARTED = time.time()
 
-# Snakemake 9.27 hands the interpreter's path to the shell unquoted, so one with a space must go by its name.
+# Jobs must find this environment's Python by name, even if it was not activated.
+os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+# Snakemake 9.27 hands the interpreter's path to the shell unquoted, so one with a space must go by that name.
 if shlex.quote(sys.executable) != sys.executable:
-    python_folder, sys.executable = os.path.split(sys.executable)
-    os.environ["PATH"] = os.pathsep.join([python_folder, os.environ.get("PATH", "")])
+    sys.executable = Path(sys.executable).name
 
 
 def refuse(message):

@@ -27,11 +27,7 @@ def run(args: argparse.Namespace) -> int:
         if any(word.startswith(_PROFILE_FLAGS) for word in words)
         else ["--workflow-profile=workflow/profiles/default"]
     )
-    # Jobs call `python`, which must be this environment's even if it was not activated.
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-    os.execve(
-        sys.executable, [sys.executable, "-m", "snakemake", *profile, *words], os.environ | {"PATH": path}
-    )
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *profile, *words])
 
 
 def _take_turn() -> None:

@@ -33,8 +33,9 @@ def accrual(tables: Tables) -> Chart:
     return Chart(figure, "own", style.MEASURES_NOTE)
 
 
-def _measures(axes: Axes, values: pd.DataFrame, at: int) -> None:
-    """The four measures meet at both ends, so they are named at `at`: the close middle pair on opposite sides."""
+def _measures(axes: Axes, values: pd.DataFrame) -> None:
+    """The four measures meet at both ends, so they are named in between, the close pair on opposite sides."""
+    at = values.index[_YEAR_LABELLED]
     for measure, colour in MEASURE_COLOURS.items():
         axes.plot(values[measure], color=colour)
         up = 1 if measure in ("EAN", "PVB") else -1
@@ -62,7 +63,7 @@ def cash_flows(tables: Tables) -> Chart:
     total, inputs, note = _payments(tables)
     figure, (axes,) = new_figure()
     everyone = _active(total).add(total["separated"] + total["annuitant"], axis=0)
-    _measures(axes, everyone, total.index[_YEAR_LABELLED])
+    _measures(axes, everyone)
     axes.set(xlabel="Year", ylabel="$ billions a year", ylim=(0, None))
     return Chart(figure, inputs, note)
 
@@ -70,7 +71,7 @@ def cash_flows(tables: Tables) -> Chart:
 def cash_flows_by_group(tables: Tables) -> Chart:
     total, inputs, note = _payments(tables)
     figure, (actives, others) = new_figure(2, 1, 5.2, sharex=True)
-    _measures(actives, _active(total), total.index[_YEAR_LABELLED])
+    _measures(actives, _active(total))
     for group in ("annuitant", "separated"):
         name, colour = _GROUPS[group]
         others.plot(total[group], color=colour)

@@ -4,7 +4,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits import style
-from pensionlab.exhibits.chart import Chart, as_percent, label_point, new_figure, zero_line
+from pensionlab.exhibits.chart import Chart, as_percent, label_end, new_figure, zero_line
 from pensionlab.exhibits.economy import economy_scale
 from pensionlab.exhibits.samples import inputs_of
 from pensionlab.exhibits.style import Tables
@@ -72,7 +72,7 @@ def tradeoff(tables: Tables) -> Chart:
             end = curve.nlargest(1, "risk_limit").iloc[0]
             certain = (end["risk_limit"], 100 * end["deterministic_change"])
             axes.plot(*certain, "o", color=colour, clip_on=False)
-            label_point(axes, f"{years} years", (0.508, 100 * end["contribution_change"]), colour, (1, 0))
+            label_end(axes, f"{years} years", end["risk_limit"], 100 * end["contribution_change"], colour)
         axes.set(title=name, xlabel="Chance of running out by the horizon", xlim=(0, 0.63))
         axes.set_xticks([step / 10 for step in range(6)])
         as_percent(axes.xaxis)

@@ -28,9 +28,8 @@ RESULT_TABLES = (
     "headlines",
 )
 COLUMNS = ["kind", "plan_id", "plan_name", "table", "column", "cells", "where", "old", "new"]
-_IGNORED = {"plan_name", "origin", "imputed_inputs", "label"}
-# Dozens of percentiles and sampling errors move whenever a probability does, and would bury the rest.
-_SIMULATION_DETAIL = re.compile(r"_(p\d+|se)$")
+# Descriptions; and percentiles and sampling errors, which move by the dozen and would bury the rest.
+_IGNORED = re.compile(r"plan_name|origin|imputed_inputs|label|.*_(p\d+|se)")
 _STUDY = ("", "The study")
 
 
@@ -89,8 +88,9 @@ def _moves(
             yield plan_id, "rows", count, "", before, after
     shared = old.index.intersection(new.index)
     old, new = old.loc[shared].reset_index(), new.loc[shared].reset_index()
-    compared = [name for name in old if name in new and name not in {"owner", *key, *_IGNORED}]
-    for column in [name for name in compared if not _SIMULATION_DETAIL.search(name)]:
+    for column in old:
+        if column not in new or column in ("owner", *key) or _IGNORED.fullmatch(column):
+            continue
         before_values, after_values = old[column], new[column]
         if pd.api.types.is_numeric_dtype(before_values) and pd.api.types.is_numeric_dtype(after_values):
             a, b = (values.to_numpy(dtype=float, na_value=np.nan) for values in (before_values, after_values))
