@@ -18,16 +18,16 @@ import numpy as np
 import pandas as pd
 
 from pensionlab import Results, load_results
-from pensionlab.actuarial.calibration import Factors, calibrate
-from pensionlab.assumptions import Assumptions
+from pensionlab.calibration.lenney import Factors, calibrate
+from pensionlab.calibration.sample import calibrate_sample, lenney_basis, load_factors
 from pensionlab.curves.dates import trading_days
-from pensionlab.plan import Plan
 from pensionlab.plans.store import load_plans
-from pensionlab.sustainability.calibrating import calibrate_sample, lenney_basis, load_factors
-from pensionlab.sustainability.projecting import project_plans, with_pool
-from pensionlab.sustainability.projection import project
-from pensionlab.sustainability.returns import PAPER_PATHS
-from pensionlab.sustainability.stabilizing import build_outlooks, stabilization_table
+from pensionlab.schema.plan import Plan
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
+from pensionlab.stabilization.projection import project
+from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.returns import PAPER_PATHS
 from pensionlab.valuation.discounting import revalue
 from pensionlab.valuation.flows import flow_array
 

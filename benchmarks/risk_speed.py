@@ -14,12 +14,12 @@ from multiprocessing import get_context
 import numpy as np
 from extraction_speed import peak_megabytes
 
-from pensionlab.labels import POOL_ID
-from pensionlab.settings import Settings
-from pensionlab.sustainability.ledger import Outlook
-from pensionlab.sustainability.risk.funds import YEARS, Fund
-from pensionlab.sustainability.risk.markets import Lognormal
-from pensionlab.sustainability.risk.simulation import Case, cases, simulate
+from pensionlab.plans.labels import POOL_ID
+from pensionlab.settings.study import Settings
+from pensionlab.stabilization.ledger import Outlook
+from pensionlab.stabilization.risk.funds import YEARS, Fund
+from pensionlab.stabilization.risk.markets import Lognormal
+from pensionlab.stabilization.risk.simulation import Case, cases, simulate
 
 FIXED_RATE = "stabilizing"
 

@@ -12,8 +12,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from pensionlab.reports.fields import FIELDS, Value, spell
-from pensionlab.reports.report import read_report
+from pensionlab.extraction.fields import FIELDS, Value, spell
+from pensionlab.extraction.report import read_report
 
 # Chosen before any report was opened: two valuations, a financial report and a GASB 68 report, of four plans
 # that have no other report in the set.

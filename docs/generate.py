@@ -12,11 +12,12 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from pensionlab.assumptions import Assumptions, Scenario
 from pensionlab.exhibits.catalog import PAPERS, areas
-from pensionlab.risk_settings import RiskSettings
-from pensionlab.settings import Settings
-from pensionlab.tables import contracts
+from pensionlab.io.parquet import contracts
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.risk import RiskSettings
+from pensionlab.settings.scenario import Scenario
+from pensionlab.settings.study import Settings
 
 DOCS = Path(__file__).parent
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.S)

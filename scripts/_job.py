@@ -5,7 +5,7 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 # The arrays are small, so threads only compete with other jobs, and could reorder sums.
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
@@ -13,18 +13,19 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.notes import Note, notes_table
-from pensionlab.safe_text import printable
-from pensionlab.tables import load_table, write_table
+from pensionlab.io.notes import Note, notes_table
+from pensionlab.io.parquet import load_table, write_table
+from pensionlab.io.safe_text import printable
+from pensionlab.settings.base import StrictModel
 
 PUBLISHED = Path("raw/published")
+Group = TypeVar("Group", bound=StrictModel)
 
 
 class Job:
     def __init__(self, snakemake: Any) -> None:
         self.input, self.output, self.wildcards = snakemake.input, snakemake.output, snakemake.wildcards
-        # Only the settings that the rule lists, as attributes.
-        self.settings: Any = snakemake.params
+        self.params = snakemake.params
         self._loaded: dict[str, pd.DataFrame] = {}
 
     def __contains__(self, name: str) -> bool:
@@ -34,6 +35,10 @@ class Job:
         if name not in self._loaded:
             self._loaded[name] = load_table(self.input[name])
         return self._loaded[name]
+
+    def settings(self, group: type[Group]) -> Group:
+        """A group of settings. The rule must name it too, so that a change runs the job again."""
+        return group(**{name: self.params[name] for name in group.model_fields})
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """Every input that is one Parquet table, by name."""

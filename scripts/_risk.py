@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 
+from pensionlab.settings.risk import SimulationSettings
 from pensionlab.sources.printed import read_printed
-from pensionlab.sustainability.risk.funds import build_funds
-from pensionlab.sustainability.risk.markets import build_markets
-from pensionlab.sustainability.risk.simulation import Case, cases
+from pensionlab.stabilization.risk.funds import build_funds
+from pensionlab.stabilization.risk.markets import build_markets
+from pensionlab.stabilization.risk.simulation import Case, cases
 
 from _job import PUBLISHED, Job
 
 
 def cases_of(job: Job) -> Iterator[Case]:
-    funds = build_funds(job["projections"], job["stated_projections"], job["plans"], job.settings)
+    settings = job.settings(SimulationSettings)
+    funds = build_funds(job["projections"], job["stated_projections"], job["plans"], settings)
     history, safe_rate = read_printed(PUBLISHED, "nmr_history"), job["safe_rate"]["real_rate"].item()
-    return cases(funds, build_markets(history, safe_rate, job.settings), job.settings)
+    return cases(funds, build_markets(history, safe_rate, settings), settings)

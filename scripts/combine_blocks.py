@@ -1,8 +1,8 @@
 """Combine the blocks of simulations into tables."""
 
-from pensionlab.labels import labelled
-from pensionlab.sustainability.risk.results import risk_tables
-from pensionlab.sustainability.risk.simulation import combine
+from pensionlab.plans.labels import labelled
+from pensionlab.stabilization.risk.results import risk_tables
+from pensionlab.stabilization.risk.simulation import combine
 
 from _job import Job, run
 from _risk import cases_of

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pensionlab.tables import load_table
+from pensionlab.io.parquet import load_table
 
 from _job import Job, run
 

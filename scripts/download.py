@@ -8,7 +8,7 @@ from _job import Job, run
 
 
 def main(job: Job) -> None:
-    fetch(job.wildcards.file, job.settings.data_dir, Path(job.settings.register))
+    fetch(job.wildcards.file, job.params.data_dir, Path(job.params.register))
 
 
 run(main)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from pensionlab.exhibits.catalog import read_area
-from pensionlab.exhibits.publish import publish_area
+from pensionlab.exhibits.files import publish_area
 
 from _job import Job, run
 

@@ -1,15 +1,17 @@
 """Regress required contributions on plans' characteristics."""
 
-from pensionlab.labels import labelled
-from pensionlab.sustainability.influence import influence_tables
-from pensionlab.sustainability.regression import fit_regressions, regression_data
+from pensionlab.plans.labels import labelled
+from pensionlab.regression.influence import influence_tables
+from pensionlab.regression.ols import fit_regressions, regression_data
+from pensionlab.settings.risk import Seed
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
+    settings = job.settings(Seed)
     data = regression_data(job["plans"], job["projections"], job["scenarios"])
-    intervals, influence = influence_tables(data, job.settings.seed)
+    intervals, influence = influence_tables(data, settings.seed)
     job.write(
         regression_data=data,
         regressions=fit_regressions(data),

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from pensionlab.reports.pipeline import process_report
+from pensionlab.extraction.pipeline import process_report
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
-    pdf, *corrections = map(Path, job.settings.files)
+    pdf, *corrections = map(Path, job.params.files)
     job.write(None, **process_report(pdf, corrections[0] if corrections else None, Path(job.output.review)))
 
 

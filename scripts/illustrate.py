@@ -1,7 +1,7 @@
 """The parts of Novy-Marx and Rauh that need no plan: one worker's accruals, and wage risk."""
 
+from pensionlab.calibration.novy_marx_rauh import national_model
 from pensionlab.sources.printed import read_printed
-from pensionlab.valuation.model import national_model
 from pensionlab.valuation.single_member import accrual_example
 from pensionlab.valuation.wage_risk import wage_history, wage_regressions
 

@@ -2,14 +2,14 @@
 
 import json
 
-from pensionlab.files import replacing
-from pensionlab.provenance.manifest import build_manifest
+from pensionlab.checks.provenance.manifest import build_manifest
+from pensionlab.io.files import replacing
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
-    manifest = build_manifest(job.settings.settings, [*job.input.raw, *job.settings.stamps], job.input.built)
+    manifest = build_manifest(job.params.settings, [*job.input.raw, *job.params.stamps], job.input.built)
     with replacing(job.output.manifest) as scratch:
         scratch.write_text(json.dumps(manifest, indent=2) + "\n", "utf-8")
 

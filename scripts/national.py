@@ -4,14 +4,16 @@ import pandas as pd
 
 from pensionlab.plans.national import national_series, selection_tables
 from pensionlab.plans.panel import Panel
+from pensionlab.settings.risk import Seed
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
+    settings = job.settings(Seed)
     panel, plans = Panel(job["ppd"]), job["plans"].query("pooled")
     study, year = pd.Index(plans["plan_id"]), plans["fiscal_year"].iloc[0]
-    selected, moments = selection_tables(panel, job["workforce_growth"], year, study, job.settings.seed)
+    selected, moments = selection_tables(panel, job["workforce_growth"], year, study, settings.seed)
     job.write(
         national=national_series(panel, job["gdp"], study), selected_sample=selected, sample_moments=moments
     )

@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
-from pensionlab.exhibits.paper.typeset import paper_content, typeset_paper
-from pensionlab.files import replacing
+from pensionlab.io.files import replacing
+from pensionlab.publish.paper.typeset import paper_content, typeset_paper
 
 from _job import Job, run
 

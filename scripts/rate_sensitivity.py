@@ -1,7 +1,7 @@
 """Compare the model's sensitivity to the discount rate with each report's own."""
 
+from pensionlab.calibration.novy_marx_rauh import national_model
 from pensionlab.sources.printed import read_averages
-from pensionlab.valuation.model import national_model
 from pensionlab.valuation.sensitivity import sensitivity_table
 
 from _job import PUBLISHED, Job, run

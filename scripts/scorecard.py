@@ -1,6 +1,6 @@
 """Set each published number beside ours."""
 
-from pensionlab.exhibits.scorecard.build import scorecard_tables
+from pensionlab.checks.scorecard.build import scorecard_tables
 
 from _job import PUBLISHED, Job, run
 

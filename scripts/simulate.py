@@ -1,15 +1,17 @@
 """Simulate one block of the paths."""
 
-from pensionlab.sustainability.risk.simulation import simulate
-from pensionlab.sustainability.risk.tally import save_block
+from pensionlab.settings.risk import SimulationSettings
+from pensionlab.stabilization.risk.simulation import simulate
+from pensionlab.stabilization.risk.tally import save_block
 
 from _job import Job, run
 from _risk import cases_of
 
 
 def main(job: Job) -> None:
+    settings = job.settings(SimulationSettings)
     block, blocks = int(job.wildcards.block) - 1, int(job.wildcards.blocks)
-    tallies = ((case.name, simulate(case, job.settings, block, blocks)) for case in cases_of(job))
+    tallies = ((case.name, simulate(case, settings, block, blocks)) for case in cases_of(job))
     save_block(tallies, job.output["block"])
 
 

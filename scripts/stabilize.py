@@ -1,20 +1,22 @@
 """Find exhaustion dates and stabilizing contributions."""
 
-from pensionlab.labels import POOL_ID, labelled
-from pensionlab.sustainability.returns import real_paths
-from pensionlab.sustainability.stabilizing import (
+from pensionlab.plans.labels import POOL_ID, labelled
+from pensionlab.settings.assumptions import FundingSettings
+from pensionlab.stabilization.contributions import (
     build_outlooks,
     exhaustion_table,
     pooled_paths,
     stabilization_table,
 )
+from pensionlab.stabilization.returns import real_paths
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
-    plans, paths, deflator = job["plans"], real_paths(job["safe_rate"]), job.settings.deflator
-    outlooks = build_outlooks(job["projections"], plans, job.settings)
+    settings = job.settings(FundingSettings)
+    plans, paths, deflator = job["plans"], real_paths(job["safe_rate"]), settings.deflator
+    outlooks = build_outlooks(job["projections"], plans, settings)
     job.write(
         exhaustion=labelled(exhaustion_table(outlooks, paths, deflator), plans),
         stabilization=labelled(stabilization_table(outlooks, paths, deflator), plans),

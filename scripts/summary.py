@@ -1,18 +1,20 @@
 """Pick the headline results, and write the text with which a run ends."""
 
-from pensionlab.exhibits.headlines import headline_table
-from pensionlab.exhibits.summary import summary_text
-from pensionlab.files import replacing
+from pensionlab.io.files import replacing
+from pensionlab.publish.headlines import headline_table
+from pensionlab.publish.summary import summary_text
+from pensionlab.settings.study import StudyName
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
+    settings = job.settings(StudyName)
     tables = job.tables()
     headlines = headline_table(tables)
     job.write(headlines=headlines)
     with replacing(job.output.summary) as scratch:
-        scratch.write_text(summary_text(job.settings.study, tables | {"headlines": headlines}), "utf-8")
+        scratch.write_text(summary_text(settings.study, tables | {"headlines": headlines}), "utf-8")
 
 
 run(main)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.population import workforce_growth
+from pensionlab.settings.samples import SampleChoice
 from pensionlab.sources.brookings import read_plans
 from pensionlab.sources.census import read_population
 
@@ -11,10 +12,11 @@ from _job import Job, run
 
 
 def main(job: Job) -> None:
-    if job.settings.sustainability_sample == "authors":
+    settings = job.settings(SampleChoice)
+    if settings.sustainability_sample == "authors":
         year = int(read_plans(Path(job.input.authors[0]).parent)["fiscal_year"].iloc[0])
     else:
-        year = job.settings.fiscal_year or Panel(job["ppd"]).newest_year
+        year = settings.fiscal_year or Panel(job["ppd"]).newest_year
     job.write(workforce_growth=workforce_growth(read_population(*job.input.census), year))
 
 

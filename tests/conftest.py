@@ -14,3 +14,16 @@ def data_dir():
     if not folder:
         pytest.skip("needs the real inputs: set PENSIONLAB_DATA to the data directory")
     return Path(folder).resolve()
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Save text as a file, byte for byte, and return its path."""
+
+    def save(text, name="table.csv", encoding="utf-8"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode(encoding))
+        return path
+
+    return save

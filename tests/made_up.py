@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 from hypothesis import strategies as st
 
-from pensionlab.actuarial.basis import Basis
-from pensionlab.actuarial.mortality import Mortality
-from pensionlab.plan import AGES, ALWAYS, FEASIBLE, SERVICE, Plan, Profile, Tier
+from pensionlab.engine.basis import Basis
+from pensionlab.engine.mortality import Mortality
+from pensionlab.schema.plan import AGES, ALWAYS, FEASIBLE, SERVICE, Plan, Profile, Tier
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "raw" / "published"

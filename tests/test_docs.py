@@ -6,7 +6,7 @@ from generate import refreshed
 from made_up import ROOT
 
 from pensionlab.exhibits.catalog import areas
-from pensionlab.settings import load_settings
+from pensionlab.settings.loading import load_settings
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

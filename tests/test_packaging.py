@@ -7,8 +7,8 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import pensionlab
-from pensionlab.imports import PACKAGE, code_used_by
-from pensionlab.workspace import TEMPLATE_PARTS
+from pensionlab.pipeline.imports import PACKAGE, code_used_by
+from pensionlab.pipeline.template import TEMPLATE_PARTS
 
 PYPROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())
 PROJECT = PYPROJECT["project"]

@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, Any
 from pensionlab.errors import InputError
 
 if TYPE_CHECKING:
-    from pensionlab.notebook import project, stabilize
-    from pensionlab.results import Results, load_results
-    from pensionlab.valuation.quick import value_plan
+    from pensionlab.api.market_value import value_plan
+    from pensionlab.api.rerun import project, stabilize
+    from pensionlab.api.results import Results, load_results
 
 __all__ = ["InputError", "Results", "load_results", "project", "stabilize", "value_plan"]
 
 # Loaded on first use, so that the command line and the Snakefile start without pandas.
 _MODULE_OF = {
-    "Results": "results",
-    "load_results": "results",
-    "project": "notebook",
-    "stabilize": "notebook",
-    "value_plan": "valuation.quick",
+    "Results": "api.results",
+    "load_results": "api.results",
+    "project": "api.rerun",
+    "stabilize": "api.rerun",
+    "value_plan": "api.market_value",
 }
 
 

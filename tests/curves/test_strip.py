@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from pensionlab.curves.dates import trading_days
 from pensionlab.curves.strip import discount_matrix, zero_curves
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.sources.yields import combine_par_yields, read_par_curves, read_treasury
-from pensionlab.tables import conform
 
 PUBLISHED = read_par_curves(Path(__file__).parents[2] / "raw/published/par_yields.csv")
 DAY = "2009-06-30"

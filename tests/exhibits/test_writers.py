@@ -8,10 +8,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pensionlab.exhibits.chart import spread
+from pensionlab.exhibits.drawing.chart import spread
+from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Table
+from pensionlab.exhibits.drawing.table_files import table_files
 from pensionlab.exhibits.samples import named
-from pensionlab.exhibits.table import POINTS, YEARS_OR_NEVER, Column, Table
-from pensionlab.exhibits.table_files import table_files
 
 NAME = '=1+1, "A&B" #strong[x] $5_a \\b{c} 10%'
 

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from pensionlab.tables import conform
+from pensionlab.io.parquet import conform
 
 FOUND = {
     "actuarial_liability": 9e8,

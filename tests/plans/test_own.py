@@ -3,7 +3,7 @@ import pytest
 from made_up import ROOT
 
 from pensionlab.errors import InputError
-from pensionlab.plan import Tier
+from pensionlab.schema.plan import Tier
 
 PLANS, TIERS = (ROOT / "raw/templates" / name for name in ("plans.csv", "tiers.csv"))
 CITY, POLICE = "Example City Employees", "Example County Police"

@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.plans.population import (
     BASE_YEARS,
     fertility_rates,
@@ -11,7 +12,6 @@ from pensionlab.plans.population import (
     working_age_population,
 )
 from pensionlab.sources.census import read_population
-from pensionlab.tables import conform
 
 YEARS = [1990, *range(2000, 2011), *range(2020, 2025)]
 

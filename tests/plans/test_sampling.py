@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.plans.sampling import sample_moments, select_sample
-from pensionlab.tables import conform
 
 
 def universe(count):

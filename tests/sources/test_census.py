@@ -1,8 +1,8 @@
 import pytest
 
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.sources.census import read_population
-from pensionlab.tables import conform
 
 AGES = range(86)
 FIXED_WIDTH = "Estimates: July 1, 1990\nYear  e Age    Male Female\n" + "".join(

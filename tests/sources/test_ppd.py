@@ -2,8 +2,8 @@ import pandas as pd
 import pytest
 
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.sources.ppd import read_ppd
-from pensionlab.tables import conform
 
 ROW = {
     "ppd_id": 901,

@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 from pensionlab.errors import InputError
+from pensionlab.io.parquet import conform
 from pensionlab.sources.gdp import read_gdp
 from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
-from pensionlab.tables import conform
 
 PUBLISHED = Path(__file__).parents[2] / "raw/published/par_yields.csv"
 OWN = "curve,date,maturity_years,par_yield\n"

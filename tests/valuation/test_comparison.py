@@ -4,7 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from pensionlab.tables import conform
+from pensionlab.calibration.novy_marx_rauh import ANNUITANT, STREAMS, YEARS_AHEAD, modelled_flows
+from pensionlab.io.parquet import conform
+from pensionlab.pipeline.template import published_folder
 from pensionlab.valuation.comparison import (
     compared,
     comparison_table,
@@ -14,8 +16,6 @@ from pensionlab.valuation.comparison import (
 )
 from pensionlab.valuation.conversion import typical_values
 from pensionlab.valuation.discounting import liability_table
-from pensionlab.valuation.model import ANNUITANT, STREAMS, YEARS_AHEAD, modelled_flows
-from pensionlab.workspace import published_folder
 
 TYPICAL = typical_values(published_folder())
 TREASURY = np.interp(YEARS_AHEAD, [1, 30], [0.02, 0.045])

@@ -1,19 +1,19 @@
 import numpy as np
 import pytest
 
+from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD
+from pensionlab.checks.scorecard.scoring import read_published, score
+from pensionlab.checks.scorecard.shortcuts import gold_latter_cells
 from pensionlab.curves.strip import zero_curves
 from pensionlab.errors import InputError
-from pensionlab.exhibits.scorecard.scoring import read_published, score
-from pensionlab.exhibits.scorecard.shortcuts import gold_latter_cells
+from pensionlab.io.parquet import conform
+from pensionlab.pipeline.template import published_folder
 from pensionlab.sources.shortcut_inputs import read_four_plans
 from pensionlab.sources.yields import read_par_curves
-from pensionlab.tables import conform
 from pensionlab.valuation import gold_latter_tables as worked
 from pensionlab.valuation.conversion import career, conversion_factor, life_annuity, typical_values
 from pensionlab.valuation.discounting import zero_rates_on
 from pensionlab.valuation.gold_latter import benefits_earned, deflated, indexed_factors, nominal_factors
-from pensionlab.valuation.model import YEARS_AHEAD
-from pensionlab.workspace import published_folder
 
 PUBLISHED = published_folder()
 TYPICAL = typical_values(PUBLISHED)

@@ -7,14 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from made_up import PUBLISHED
 
-from pensionlab.actuarial.mortality import EMPLOYEE
-from pensionlab.curves.municipal import aaa_par_yields, state_curve
-from pensionlab.plans.cola import expected_cola
-from pensionlab.sources.printed import read_muni_spreads
-from pensionlab.sources.yields import read_par_curves
-from pensionlab.valuation.discounting import discount, liability_table, revalue
-from pensionlab.valuation.duration import sensitivities
-from pensionlab.valuation.model import (
+from pensionlab.calibration.novy_marx_rauh import (
     EAN,
     YEARS_AHEAD,
     Reported,
@@ -24,6 +17,13 @@ from pensionlab.valuation.model import (
     stated_basis,
     under_measure,
 )
+from pensionlab.curves.municipal import aaa_par_yields, state_curve
+from pensionlab.engine.mortality import EMPLOYEE
+from pensionlab.plans.cola import expected_cola
+from pensionlab.sources.printed import read_muni_spreads
+from pensionlab.sources.yields import read_par_curves
+from pensionlab.valuation.discounting import discount, liability_table, revalue
+from pensionlab.valuation.duration import sensitivities
 from pensionlab.valuation.single_member import accrual_example
 from pensionlab.valuation.wage_risk import wage_regressions
 

@@ -1,10 +1,10 @@
 import pytest
 
-from pensionlab.exhibits.scorecard.scoring import read_published, score
-from pensionlab.exhibits.scorecard.shortcuts import norcross_cells
+from pensionlab.checks.scorecard.scoring import read_published, score
+from pensionlab.checks.scorecard.shortcuts import norcross_cells
+from pensionlab.pipeline.template import published_folder
 from pensionlab.sources.printed import read_averages
 from pensionlab.valuation.norcross import box_table, lump_sum_value
-from pensionlab.workspace import published_folder
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from made_up import ROOT
 from projects import models_among
 
 import pensionlab
-from pensionlab.tables import contracts, write_table
+from pensionlab.io.parquet import contracts, write_table
 
 
 def test_the_run_ends_with_the_headlines_and_where_the_outputs_are(default_build):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from pensionlab.risk_settings import RiskSettings
-from pensionlab.settings import Settings
-from pensionlab.tables import load_table
+from pensionlab.io.parquet import load_table
+from pensionlab.settings.risk import RiskSettings
+from pensionlab.settings.study import Settings
 
 # A table, and the settings that must each change it. All are tried on the fictional `latest` study.
 CHANGES = {

@@ -9,7 +9,7 @@ from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import pytest
 
-from pensionlab.tables import load_table
+from pensionlab.io.parquet import load_table
 
 AUTHORS = "raw/external/brookings/PPD_planlevel_main.csv"
 CALIBRATION = "processed/replication/calibration.parquet"

@@ -6,7 +6,7 @@ import pypdfium2
 import pytest
 
 from pensionlab.exhibits.catalog import areas
-from pensionlab.exhibits.paper.typeset import findings
+from pensionlab.publish.paper.typeset import findings
 
 
 def text_of(path):

@@ -69,7 +69,7 @@ def test_a_changed_plan_input_redoes_no_curves(project, path):
 
 
 def test_a_changed_figure_redoes_no_model(project):
-    with project.edited("src/pensionlab/exhibits/risk_figures.py", comment):
+    with project.edited("src/pensionlab/exhibits/extensions/risk_figures.py", comment):
         planned = set(project.planned(study="latest"))
     assert planned == {"exhibits_risk", "paper"}
 
@@ -83,7 +83,7 @@ def test_a_deleted_source_is_fetched_again_and_used(project):
 
 
 def test_an_edited_module_redoes_the_stages_that_use_it(project):
-    with project.edited("src/pensionlab/sustainability/ledger.py", comment):
+    with project.edited("src/pensionlab/stabilization/ledger.py", comment):
         planned = set(project.planned(study="replication"))
     assert {"stabilize", "scenarios"} <= planned and not planned & {
         "plans",
@@ -92,7 +92,7 @@ def test_an_edited_module_redoes_the_stages_that_use_it(project):
         "curves",
         "value",
     }
-    with project.edited("src/pensionlab/actuarial/annuities.py", comment):
+    with project.edited("src/pensionlab/engine/annuities.py", comment):
         planned = set(project.planned(study="replication"))
     assert {"calibrate", "project", "valuation_plans"} <= planned and not planned & {"plans", "curves"}
 

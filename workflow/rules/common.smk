@@ -7,8 +7,8 @@ import time
 from pathlib import Path
 
 from pensionlab.errors import InputError
-from pensionlab.imports import code_used_by
-from pensionlab.settings import load_settings
+from pensionlab.pipeline.imports import code_used_by
+from pensionlab.settings.loading import load_settings
 
 ROOT = Path(workflow.basedir)
 STARTED = time.time()
@@ -58,9 +58,9 @@ def notes(stage):
     return NOTES[-1]
 
 
-def settings(*names):
-    """The settings that a rule uses. It is re-run when they change, and cannot see any others."""
-    return SETTINGS.model_dump(mode="json", include=set(names))
+def settings(*groups):
+    """The groups of settings that a rule uses. It is re-run when they change, and cannot see any others."""
+    return SETTINGS.model_dump(mode="json", include={name for group in groups for name in group.model_fields})
 
 
 def has_braces(path):

@@ -1,4 +1,4 @@
-# Figures and tables: one job for each area of the catalog, so that an edit to one redoes few others.
+# Stage 6: figures and tables. One job for each area of the catalog, so that an edit to one redoes few others.
 
 from pensionlab.exhibits.catalog import areas
 

@@ -1,4 +1,5 @@
 # What people read: a page to look plans up in, and last of all the paper.
+from pensionlab.settings.study import StudyName
 
 PAGE = f"paper/{STUDY}.html"
 PAPER = f"paper/{STUDY}.pdf"
@@ -16,7 +17,7 @@ rule plan_page:
     resources:
         **SMALL_JOB,
     params:
-        **settings("study"),
+        **settings(StudyName),
     script:
         "../../scripts/plan_page.py"
 

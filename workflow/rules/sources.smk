@@ -1,4 +1,4 @@
-# Third parties' files: getting them, reading them, and stripping the yield curves.
+# Third parties' files: getting them, and reading the Public Plans Database.
 
 import datetime
 import re
@@ -39,7 +39,6 @@ GDP = data(USES_PPD, DATA / "gdp/year.csv")
 AUTHORS = data(USES_AUTHORS, DATA / "brookings/PPD_planlevel_main.csv")
 MATRICES = data(USES_AUTHORS, *sorted((DATA / "brookings/matrices").rglob("*.csv")))
 PANEL = tables("ppd") if USES_PPD else {}
-GROWTH = tables("workforce_growth") if USES_PPD else {}
 
 # The rule covers absent files only, so that Snakemake never deletes or replaces one that is there.
 ABSENT = [Path(path) for path in PPD + TREASURY + FRED + CENSUS + GDP + AUTHORS if not Path(path).exists()]
@@ -78,40 +77,3 @@ if USES_PPD:
             **SMALL_JOB,
         script:
             "../../scripts/ppd.py"
-
-    rule workforce_growth:
-        input:
-            **PANEL,
-            census=CENSUS,
-            authors=AUTHORS,
-            code=code("workforce_growth"),
-        output:
-            **GROWTH,
-        log:
-            log_of("workforce_growth"),
-        priority: LONGEST_CHAIN
-        resources:
-            **SMALL_JOB,
-        params:
-            **settings("sustainability_sample", "fiscal_year"),
-        script:
-            "../../scripts/workforce_growth.py"
-
-
-rule curves:
-    input:
-        printed=published("par_yields", "muni_spreads"),
-        treasury=TREASURY,
-        fred=FRED,
-        own=user_file("par_curves_file"),
-        code=code("curves"),
-    output:
-        **tables("par_yields", "zero_curves"),
-    log:
-        log_of("curves"),
-    resources:
-        **SMALL_JOB,
-    params:
-        **settings("valuation_date"),
-    script:
-        "../../scripts/curves.py"

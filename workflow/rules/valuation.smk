@@ -1,37 +1,16 @@
-# Novy-Marx and Rauh (2011): accrued benefits at market rates.
+# Market values: Novy-Marx and Rauh (2011), and the shortcuts of Gold and Latter (2009) and Norcross (2010).
+from pensionlab.settings.rates import DiscountSettings
+from pensionlab.settings.samples import HistorySettings
 
-NMR_INPUTS = published(
-    "nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "lenney_averages"
+# What the scorecard compares with the two papers.
+SHORTCUT_TABLES = (
+    "gold_latter_careers",
+    "gold_latter_plans",
+    "gold_latter_market",
+    "gold_latter_examples",
+    "norcross_example",
 )
-OWN_RULES = AUTHORS if SETTINGS.valuation_rules == "lenney" else []
-
-
-rule valuation_plans:
-    input:
-        **PANEL,
-        **tables(*REPORT_TABLES),
-        **OWN_FILES,
-        printed=NMR_INPUTS,
-        authors=OWN_RULES,
-        code=code("valuation_plans"),
-    output:
-        **tables("valuation_plans", "valuation_inputs", "valuation_flows", "valuation_calibration"),
-        notes=notes("valuation_plans"),
-    log:
-        log_of("valuation_plans"),
-    resources:
-        **SMALL_JOB,
-    params:
-        **settings(
-            "valuation_sample",
-            "valuation_rules",
-            "fiscal_year",
-            "valuation_date",
-            "benefit_growth",
-            "ratings",
-        ),
-    script:
-        "../../scripts/valuation_plans.py"
+TYPICAL_INPUTS = NMR_INPUTS + published("gold_latter_assumptions")
 
 
 rule value:
@@ -46,7 +25,7 @@ rule value:
     resources:
         **SMALL_JOB,
     params:
-        **settings("muni_tax_rate", "wage_risk_premium"),
+        **settings(DiscountSettings),
     script:
         "../../scripts/value.py"
 
@@ -65,19 +44,34 @@ rule illustrate:
         "../../scripts/illustrate.py"
 
 
-rule rate_sensitivity:
+rule worked_examples:
     input:
-        **tables("report_values", "report_status"),
-        printed=NMR_INPUTS,
-        code=code("rate_sensitivity"),
+        **tables("zero_curves"),
+        printed=TYPICAL_INPUTS + published("gold_latter_plans", "norcross"),
+        code=code("worked_examples"),
     output:
-        **tables("rate_sensitivity"),
+        **tables(*SHORTCUT_TABLES, "gold_latter_curves"),
     log:
-        log_of("rate_sensitivity"),
+        log_of("worked_examples"),
     resources:
         **SMALL_JOB,
     script:
-        "../../scripts/rate_sensitivity.py"
+        "../../scripts/worked_examples.py"
+
+
+rule compare_shortcuts:
+    input:
+        **tables("valuation_plans", "valuation_flows", "zero_curves"),
+        printed=TYPICAL_INPUTS,
+        code=code("compare_shortcuts"),
+    output:
+        **tables("shortcut_comparison", "shortcut_groups", "shortcut_types"),
+    log:
+        log_of("compare_shortcuts"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/compare_shortcuts.py"
 
 
 if SETTINGS.valuation_sample != "printed":
@@ -96,6 +90,9 @@ if SETTINGS.valuation_sample != "printed":
         resources:
             **SMALL_JOB,
         params:
-            **settings("valuation_sample", "valuation_rules", "fiscal_year"),
+            **settings(HistorySettings),
         script:
             "../../scripts/history.py"
+
+
+TARGETS += tables("norcross_example", "shortcut_comparison").values()

@@ -1,1 +1,1 @@
-"""Par yields to zero curves. Private: see `pensionlab.__all__`."""
+"""Stage 2: from par yields to zero curves."""

@@ -1,1 +1,1 @@
-"""Figures, tables, the scorecard, the paper and the web page. Private: see `pensionlab.__all__`."""
+"""Stage 6: figures and tables."""

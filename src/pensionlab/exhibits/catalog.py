@@ -16,14 +16,14 @@ To add an exhibit:
            label: Figure 4
            title: Beneficiaries per active worker
            caption: What it shows, with no result typed in.
-           function: lenney_flows.beneficiary_ratio
+           function: lenney.paths.beneficiary_ratio
            tables: [projections]           # a study that does not build them all leaves the exhibit out
            optional: [national]            # passed too, if the study builds them
            if_empty: Why one of `tables` may have no rows.
        not_reproduced:
          - {paper: lenney, label: Figure 1, reason: Why not.}
 
-A figure is written as PDF and PNG, and a table as CSV and LaTeX too. `publish` describes each job's index.
+A figure is written as PDF and PNG, and a table as CSV and LaTeX too. `files` describes each job's index.
 """
 
 from collections.abc import Collection, Sequence

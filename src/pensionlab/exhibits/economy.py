@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.samples import pooled
-from pensionlab.exhibits.style import Tables
 
 
 class Scale(NamedTuple):

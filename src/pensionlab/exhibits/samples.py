@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pensionlab.labels import POOL_ID, shown_name, weakest
+from pensionlab.plans.labels import POOL_ID, shown_name, weakest
 
 
 def pooled(results: pd.DataFrame) -> pd.DataFrame:

@@ -1,1 +1,1 @@
-"""Plans from any source, checked and completed into one table. Private: see `pensionlab.__all__`."""
+"""Plans from every source, checked and completed."""

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from pensionlab.notes import Note
-from pensionlab.plan import Profile
+from pensionlab.io.notes import Note
 from pensionlab.plans.complete import DEMOGRAPHY, NEW_RULES, RULES
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.grids import Smoothing
 from pensionlab.plans.profiles import own_profile
+from pensionlab.schema.plan import Profile
 from pensionlab.sources import brookings
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from pensionlab.plan import ALWAYS, Tier
 from pensionlab.plans.draft import Draft
+from pensionlab.schema.plan import ALWAYS, Tier
 
 ESSENTIAL = ("fiscal_year", "liability", "assets", "discount_rate", "payroll", "benefits")
 GROWTH = ("growth_1_20", "growth_21_30", "growth_31_40", "growth_after")

@@ -7,8 +7,8 @@ from typing import Any, Literal
 import pandas as pd
 
 from pensionlab.errors import PlanFault
-from pensionlab.notes import Action, Note
-from pensionlab.plan import Profile, Tier
+from pensionlab.io.notes import Action, Note
+from pensionlab.schema.plan import Profile, Tier
 
 Source = Literal["printed", "authors", "ppd", "user", "report"]
 # One faulty plan among hundreds, or one unreadable report, should not stop a study.

@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from pensionlab.notes import Note
-from pensionlab.plan import Profile
+from pensionlab.io.notes import Note
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.grids import Bands
 from pensionlab.plans.profiles import with_actives, with_retirees
+from pensionlab.schema.plan import Profile
 
 _REPORT_FIELD = {
     **{

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pensionlab.plan import AGES, FEASIBLE, FIRST_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE, SERVICE, WORKING_AGES, Array
 
 Smoothing = Literal["interpolation", "regression"]
 _AGE, _SERVICE = np.meshgrid(WORKING_AGES, SERVICE, indexing="ij")

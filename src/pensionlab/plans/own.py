@@ -7,10 +7,10 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.plan import ALWAYS, Tier
 from pensionlab.plans.cola import expected_cola
 from pensionlab.plans.complete import GROWTH, make_tier
 from pensionlab.plans.draft import Draft
+from pensionlab.schema.plan import ALWAYS, Tier
 from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
 
 

@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.notes import Action
-from pensionlab.plan import FEASIBLE, Array, Profile
+from pensionlab.io.notes import Action
 from pensionlab.plans import grids
+from pensionlab.schema.plan import FEASIBLE, Array, Profile
 from pensionlab.sources.brookings import Matrices
 from pensionlab.sources.printed import read_printed
 

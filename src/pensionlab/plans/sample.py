@@ -7,8 +7,7 @@ from typing import Literal
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.notes import Note
-from pensionlab.plan import Profile
+from pensionlab.io.notes import Note
 from pensionlab.plans.authors import author_drafts, lend_details, stray_notes
 from pensionlab.plans.complete import GROWTH, complete
 from pensionlab.plans.draft import Draft, keep_usable
@@ -18,6 +17,7 @@ from pensionlab.plans.own import add_own_tiers, own_drafts
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.profiles import average_profile
 from pensionlab.plans.stylised import stylised_drafts
+from pensionlab.schema.plan import Profile
 from pensionlab.sources.printed import read_averages
 
 

@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pensionlab.plan import AGES, FEASIBLE, FIRST_AGE, Plan, Profile, Tier
+from pensionlab.io.parquet import contracts
 from pensionlab.plans.complete import GROWTH
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.sample import Sample
-from pensionlab.tables import contracts
+from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE, Plan, Profile, Tier
 
 AVERAGE = "average"
 _SEXES = ("men", "women")

@@ -1,1 +1,1 @@
-"""One reader per publisher format, to tidy tables. Private: see `pensionlab.__all__`."""
+"""One reader for each publisher, and downloads."""

@@ -5,8 +5,8 @@ import zipfile
 import zlib
 from pathlib import Path
 
+from pensionlab.io.text import MAX_FILE_MB
 from pensionlab.sources.register import Source
-from pensionlab.sources.text import MAX_FILE_MB
 
 # No part may start with a dot, which keeps every file inside its folder.
 _PLAIN_TABLE_PATH = re.compile(r"(\w[\w .-]*/)*\w[\w .-]*\.csv")

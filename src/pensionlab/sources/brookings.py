@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.plan import Array
-from pensionlab.sources.tabular import Field, read_grid, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_grid, read_table, refuse_rows
+from pensionlab.schema.plan import Array
 
 PLAN_FILE = "PPD_planlevel_main.csv"
 ROLLED_TO = 2021

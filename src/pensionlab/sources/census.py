@@ -6,10 +6,10 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
+from pensionlab.io.rows import heading_key
+from pensionlab.io.tabular import Field, read_headings, read_table, refuse_rows
+from pensionlab.io.text import decode, read_bytes
 from pensionlab.sources.fips import STATE_BY_FIPS
-from pensionlab.sources.rows import heading_key
-from pensionlab.sources.tabular import Field, read_headings, read_table, refuse_rows
-from pensionlab.sources.text import decode, read_bytes
 
 OLDEST_AGE = 85  # stands for 85 and over
 KEY = ["state", "year", "sex", "age"]

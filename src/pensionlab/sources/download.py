@@ -11,10 +11,10 @@ from pathlib import Path
 import pooch
 
 from pensionlab.errors import InputError
-from pensionlab.files import replacing
+from pensionlab.io.files import replacing
+from pensionlab.io.text import decode
 from pensionlab.sources.archive import unpack
 from pensionlab.sources.register import Source, checksum, sources_at
-from pensionlab.sources.text import decode
 
 RETRY_WAITS_SECONDS = (1.0, 3.0)
 TIMEOUT_SECONDS = 30

@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _YEAR, _BILLIONS = "date", "level-current"  # the file's change columns sit a year early, so are not read
 _PLAUSIBLE_BILLIONS = (10, 1_000_000)

@@ -5,8 +5,8 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.safe_text import printable
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
+from pensionlab.io.safe_text import printable
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _NEEDED = ("liability", "assets", "discount_rate", "payroll", "benefits")
 _RULES = ("multiplier", "cola", "normal_age", "vesting_years", "averaging_years")

@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 from pensionlab.sources.ppd_columns import (
     COUNTS,
     EXPENSES,
@@ -14,7 +15,6 @@ from pensionlab.sources.ppd_columns import (
     SAFE_ASSETS,
     SUBGROUP_IDS,
 )
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
 
 FIRST_YEAR = 2001  # earlier rows are sparse
 ALLOCATION_TOLERANCE = 0.03

@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _AGES = ("age_from", "age_to")
 _BANDS = (*_AGES, "service_from", "service_to")

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pensionlab.errors import InputError
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _YEAR = "YYYY"
 

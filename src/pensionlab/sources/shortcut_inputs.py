@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from pensionlab.sources.tabular import Field, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _MILLION = 1e6
 _MONEY = (

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.sources.rows import heading_key
-from pensionlab.sources.tabular import Field, read_headings, read_table, refuse_rows
+from pensionlab.io.rows import heading_key
+from pensionlab.io.tabular import Field, read_headings, read_table, refuse_rows
 
 LOWEST_YIELD, HIGHEST_YIELD = -0.05, 0.25
 LONGEST_MATURITY_YEARS = 120

@@ -1,1 +1,1 @@
-"""Market values of accrued benefits. Private: see `pensionlab.__all__`."""
+"""Discounting, duration and the shortcuts."""

@@ -5,14 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from pensionlab.actuarial.engine import present_value
-from pensionlab.labels import labelled, weakest
-from pensionlab.plan import Array
-from pensionlab.valuation.conversion import Typical, conversion_factor
-from pensionlab.valuation.discounting import discount
-from pensionlab.valuation.duration import sensitivities
-from pensionlab.valuation.gold_latter import nominal_factors
-from pensionlab.valuation.model import (
+from pensionlab.calibration.novy_marx_rauh import (
     ABO,
     NationalModel,
     Reported,
@@ -21,6 +14,13 @@ from pensionlab.valuation.model import (
     stated_basis,
     under_measure,
 )
+from pensionlab.engine.streams import present_value
+from pensionlab.plans.labels import labelled, weakest
+from pensionlab.schema.plan import Array
+from pensionlab.valuation.conversion import Typical, conversion_factor
+from pensionlab.valuation.discounting import discount
+from pensionlab.valuation.duration import sensitivities
+from pensionlab.valuation.gold_latter import nominal_factors
 from pensionlab.valuation.norcross import horizon_yield, lump_sum_value
 
 # Each shortcut's error is against the measure that it estimates. Norcross keeps the plan's own cost method.

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from pensionlab.actuarial.basis import Basis
-from pensionlab.actuarial.mortality import ANNUITANT, Mortality
-from pensionlab.plan import AGES, FEASIBLE, FIRST_AGE
+from pensionlab.calibration.novy_marx_rauh import NationalModel, national_model
+from pensionlab.engine.basis import Basis
+from pensionlab.engine.mortality import ANNUITANT, Mortality
+from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE
 from pensionlab.sources.printed import Averages, read_averages
-from pensionlab.valuation.model import NationalModel, national_model
 from pensionlab.valuation.single_member import career_liabilities
 
 _MONTHLY_PAYMENT = 11 / 24  # what an annuity-due loses by being paid monthly

@@ -5,14 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from pensionlab.actuarial.accrual import MEASURES
-from pensionlab.curves.dates import trading_days
-from pensionlab.curves.municipal import state_curve
-from pensionlab.curves.strip import discount_matrix
-from pensionlab.labels import labelled
-from pensionlab.notes import Note
-from pensionlab.plan import Array
-from pensionlab.valuation.model import (
+from pensionlab.calibration.novy_marx_rauh import (
     ANNUITANT,
     EAN,
     PBO,
@@ -22,6 +15,13 @@ from pensionlab.valuation.model import (
     YEARS_AHEAD,
     under_measure,
 )
+from pensionlab.curves.dates import trading_days
+from pensionlab.curves.municipal import state_curve
+from pensionlab.curves.strip import discount_matrix
+from pensionlab.engine.accrual import MEASURES
+from pensionlab.io.notes import Note
+from pensionlab.plans.labels import labelled
+from pensionlab.schema.plan import Array
 
 DAILY_TENORS = (5, 10, 30)
 _DAILY = 100  # trading days in a year, below which the yields are not a daily series

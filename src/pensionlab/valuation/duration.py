@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from pensionlab.labels import labelled
-from pensionlab.plan import Array
+from pensionlab.calibration.novy_marx_rauh import ABO, ANNUITANT, SEPARATED, YEARS_AHEAD, under_measure
+from pensionlab.plans.labels import labelled
+from pensionlab.schema.plan import Array
 from pensionlab.valuation.discounting import discount
-from pensionlab.valuation.model import ABO, ANNUITANT, SEPARATED, YEARS_AHEAD, under_measure
 
 FLAT_RATES = np.arange(0, 41) / 400
 

@@ -6,10 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pensionlab.labels import labelled
-from pensionlab.notes import Note
-from pensionlab.plan import Array
-from pensionlab.valuation.model import (
+from pensionlab.calibration.novy_marx_rauh import (
     STREAMS,
     YEARS_AHEAD,
     CalibratedFlows,
@@ -17,6 +14,9 @@ from pensionlab.valuation.model import (
     Reported,
     calibrated_flows,
 )
+from pensionlab.io.notes import Note
+from pensionlab.plans.labels import labelled
+from pensionlab.schema.plan import Array
 
 
 def reported_figures(plan: Mapping[str, Any]) -> Reported:

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from pensionlab.plan import Array
+from pensionlab.calibration.novy_marx_rauh import ABO, ANNUITANT, NationalModel, Reported, modelled_flows
+from pensionlab.schema.plan import Array
 from pensionlab.valuation.discounting import discount
-from pensionlab.valuation.model import ABO, ANNUITANT, NationalModel, Reported, modelled_flows
 
 # Actives' pensions are indexed only once in payment, which is mostly between these years.
 _INDEXED_FROM, _INDEXED_TO = 10, 30

@@ -5,7 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from pensionlab.plan import Array
+from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD, NationalModel
+from pensionlab.schema.plan import Array
 from pensionlab.valuation.conversion import Typical, career, life_annuity
 from pensionlab.valuation.gold_latter import (
     Factors,
@@ -15,7 +16,6 @@ from pensionlab.valuation.gold_latter import (
     nominal_factors,
     north_ratio,
 )
-from pensionlab.valuation.model import YEARS_AHEAD, NationalModel
 
 CURVE_DATE = pd.Timestamp(2008, 3, 31)
 SALARY_SCALES = (0.0, 0.045, 0.05, 0.055)

@@ -2,13 +2,13 @@
 
 import pandas as pd
 
-from pensionlab.curves.kept import fiscal_year_end
-from pensionlab.labels import labelled
-from pensionlab.notes import Note
+from pensionlab.calibration.novy_marx_rauh import ABO, EAN, NationalModel, Rules, under_measure
+from pensionlab.curves.selection import fiscal_year_end
+from pensionlab.io.notes import Note
+from pensionlab.plans.labels import labelled
 from pensionlab.plans.sample import Sources
 from pensionlab.valuation.discounting import discount, zero_rates_on
 from pensionlab.valuation.flows import calibrate_row
-from pensionlab.valuation.model import ABO, EAN, NationalModel, Rules, under_measure
 from pensionlab.valuation.sample import complete_drafts, harmonise, ppd_drafts
 
 NATION = "US"

@@ -1,14 +1,17 @@
 """The valuation sample, with every plan's figures brought to one date (Novy-Marx and Rauh 2011, Section I)."""
 
+import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
 import pandas as pd
 
-from pensionlab.curves.kept import fiscal_year_end
+from pensionlab.calibration.novy_marx_rauh import Rules
+from pensionlab.curves.selection import fiscal_year_end
 from pensionlab.errors import InputError
-from pensionlab.notes import Note
+from pensionlab.io.notes import Note
+from pensionlab.io.parquet import contracts
 from pensionlab.plans.complete import ESSENTIAL
 from pensionlab.plans.draft import Draft, keep_usable
 from pensionlab.plans.own import add_own_tiers
@@ -16,8 +19,6 @@ from pensionlab.plans.panel import Panel
 from pensionlab.plans.sample import Sources, extra_drafts
 from pensionlab.sources import brookings
 from pensionlab.sources.printed import read_averages, read_printed
-from pensionlab.tables import contracts
-from pensionlab.valuation.model import Rules
 
 _BILLION = 1e9
 _YEAR = pd.Timedelta(days=365.25)
@@ -29,7 +30,7 @@ class Options:
     sample: Literal["printed", "state_plans", "ppd"]
     rules: Rules
     fiscal_year: int | None
-    valuation_date: str | None
+    valuation_date: datetime.date | None
     benefit_growth: float | None
     ratings: Mapping[str, str]
 

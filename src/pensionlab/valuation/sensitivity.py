@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from pensionlab.actuarial.engine import present_value
-from pensionlab.valuation.model import (
+from pensionlab.calibration.novy_marx_rauh import (
     EAN,
     NationalModel,
     Reported,
@@ -14,6 +13,7 @@ from pensionlab.valuation.model import (
     rescaled,
     under_measure,
 )
+from pensionlab.engine.streams import present_value
 
 _SHIFTS = {"npl_minus_1pct": -0.01, "npl_plus_1pct": 0.01}
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from pensionlab.actuarial.accrual import MEASURES
-from pensionlab.actuarial.basis import Basis
-from pensionlab.actuarial.careers import build_careers
-from pensionlab.actuarial.engine import accrued_benefits, present_value
-from pensionlab.plan import FEASIBLE, FIRST_AGE, Plan
-from pensionlab.valuation.model import NationalModel
+from pensionlab.calibration.novy_marx_rauh import NationalModel
+from pensionlab.engine.accrual import MEASURES
+from pensionlab.engine.basis import Basis
+from pensionlab.engine.careers import build_careers
+from pensionlab.engine.streams import accrued_benefits, present_value
+from pensionlab.schema.plan import FEASIBLE, FIRST_AGE, Plan
 
 
 def career_liabilities(plan: Plan, basis: Basis, entry_age: int, final_pay: float) -> pd.DataFrame:

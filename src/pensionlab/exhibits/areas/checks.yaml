@@ -4,13 +4,13 @@ exhibits:
     kind: table
     title: Published numbers matched and missed, by exhibit
     caption: Every published number that the scorecard holds, counted by whether ours is within tolerance.
-    function: accuracy.scorecard_summary
+    function: extensions.accuracy.scorecard_summary
     tables: [scorecard, plans, valuation_plans]
   changed_inputs:
     kind: table
     title: Inputs that were imputed, stylised, repaired or left out
     caption: Counted by plan. The table data_notes gives the reason for each.
-    function: accuracy.changed_inputs
+    function: extensions.accuracy.changed_inputs
     tables: [data_notes]
     if_empty: Every input was used as it was given.
   implied_spreads:
@@ -18,7 +18,7 @@ exhibits:
     title: Municipal spreads implied by the published state values
     caption: >-
       Novy-Marx and Rauh's municipal curves are not public. These spreads are inferred from their Table IV.
-    function: nmr_tables.implied_spreads
+    function: novy_marx_rauh.tables.implied_spreads
     tables: [implied_spreads, valuation_plans]
     if_empty: The published values are for June 30, 2009, and this study values another date.
   backtest_figure:
@@ -26,7 +26,7 @@ exhibits:
     title: Errors in forecasts of benefits paid
     caption: >-
       Benefits projected from the authors' inputs, and by a naive trend, against what the plans later paid.
-    function: accuracy.backtest_figure
+    function: extensions.accuracy.backtest_figure
     tables: [backtest]
     if_empty: The Public Plans Database at hand has no later years.
   backtest_table:
@@ -34,7 +34,7 @@ exhibits:
     title: Errors in forecasts of benefits paid, by year
     caption: >-
       Benefits projected from the authors' inputs, and by a naive trend, against what the plans later paid.
-    function: accuracy.backtest_table
+    function: extensions.accuracy.backtest_table
     tables: [backtest]
     if_empty: The Public Plans Database at hand has no later years.
   imputation_cost:
@@ -42,13 +42,13 @@ exhibits:
     title: What imputing inputs does to required contributions
     caption: >-
       Lenney et al.'s plans are run twice: with their own benefit rules and member tables, and with averages.
-    function: accuracy.imputation_cost
+    function: extensions.accuracy.imputation_cost
     tables: [imputation_cost]
   robustness_table:
     kind: table
     title: Results when one assumption changes, US Aggregate
     caption: Each row changes one convention or assumption, and keeps the others at the baseline.
-    function: robustness.variants
+    function: extensions.robustness.variants
     tables: [robustness]
   robustness_tornado:
     kind: figure
@@ -56,25 +56,25 @@ exhibits:
     caption: >-
       The US Aggregate's long-run change if made now. Assumptions are ranked by their effect at the lower
       return.
-    function: robustness.tornado
+    function: extensions.robustness.tornado
     tables: [robustness]
   conclusions:
     kind: table
     title: Which of Lenney et al.'s conclusions hold in every variant
     caption: Each conclusion is put as a test on the pooled results, and tried as each assumption varies.
-    function: robustness.conclusions
+    function: extensions.robustness.conclusions
     tables: [conclusions]
   rate_sensitivity:
     kind: table
     title: Sensitivity to the discount rate, by the actuary and by the model
     caption: >-
       Reports state the liability at rates one point lower and higher. The model is not given those figures.
-    function: own_plans.rate_sensitivity
+    function: extensions.own_plans.rate_sensitivity
     tables: [rate_sensitivity]
     if_empty: No report in this study states its liability at other discount rates.
   own_plans:
     kind: table
     title: Market value and required contributions of added plans
     caption: Plans from the user's table or extracted from reports. They are in no total or regression.
-    function: own_plans.own_plans
+    function: extensions.own_plans.own_plans
     tables: [plans, valuation_plans, liabilities, stabilization]

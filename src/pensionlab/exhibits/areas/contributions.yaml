@@ -8,7 +8,7 @@ exhibits:
     caption: >-
       Means and standard deviations of five characteristics, for the study's plans and for the Public Plans
       Database.
-    function: lenney_national.sample_moments
+    function: lenney.national.sample_moments
     tables: [sample_moments]
   lenney_table_2:
     kind: table
@@ -16,7 +16,7 @@ exhibits:
     label: Table 2
     title: Years until assets run out
     caption: For each plan and for the pool, if contribution rates never change. The soonest come first.
-    function: lenney_results.exhaustion
+    function: lenney.results.exhaustion
     tables: [plans, exhaustion]
   lenney_table_3:
     kind: table
@@ -26,7 +26,7 @@ exhibits:
     caption: >-
       The permanent change that eventually holds debt level with the economy, by return on assets and by when
       it starts.
-    function: lenney_results.pooled_long_run
+    function: lenney.results.pooled_long_run
     tables: [plans, stabilization]
   lenney_table_4:
     kind: table
@@ -36,7 +36,7 @@ exhibits:
     caption: >-
       The permanent change that stabilizes debt in the long run, that returns it to today's share of the
       economy in 30 years, and that pays it off in 30 years.
-    function: lenney_results.pooled_all_targets
+    function: lenney.results.pooled_all_targets
     tables: [plans, stabilization]
   lenney_table_5:
     kind: table
@@ -46,7 +46,7 @@ exhibits:
     caption: >-
       One regression across plans for each target and return on assets. They describe differences, and do not
       identify causes.
-    function: regression_tables.regressions
+    function: lenney.regressions.regressions
     tables: [plans, regressions]
   lenney_table_a1:
     kind: table
@@ -55,7 +55,7 @@ exhibits:
     title: Contribution change that stabilizes debt in the long run, by plan
     caption: >-
       By return on assets and by when the change starts. The largest changes at the lowest return come first.
-    function: lenney_results.plans_long_run
+    function: lenney.results.plans_long_run
     tables: [plans, stabilization]
   lenney_table_a2:
     kind: table
@@ -64,7 +64,7 @@ exhibits:
     title: Contribution change that returns debt to today's in 30 years, by plan
     caption: >-
       By return on assets and by when the change starts. The largest changes at the lowest return come first.
-    function: lenney_results.plans_medium_run
+    function: lenney.results.plans_medium_run
     tables: [plans, stabilization]
   lenney_table_b1:
     kind: table
@@ -72,7 +72,7 @@ exhibits:
     label: Table B1
     title: Plans in the sustainability sample
     caption: Each plan's stated funding, contributions, maturity and projected growth.
-    function: lenney_inputs.plan_list
+    function: lenney.inputs.plan_list
     tables: [plans, plan_tiers]
   lenney_table_b2:
     kind: table
@@ -80,7 +80,7 @@ exhibits:
     label: Table B2
     title: Summary of the plans' inputs
     caption: The range and mean of each input that the model uses.
-    function: lenney_inputs.input_summary
+    function: lenney.inputs.input_summary
     tables: [plans, plan_tiers]
   lenney_table_b3:
     kind: table
@@ -89,25 +89,25 @@ exhibits:
     title: Errors before calibration, and calibration factors
     caption: >-
       How far each plan's modelled liability is from the stated one, and the factors that close the gap.
-    function: lenney_inputs.calibration
+    function: lenney.inputs.calibration
     tables: [plans, calibration]
   scenarios:
     kind: table
     title: Required contributions under each scenario, US Aggregate
     caption: The built-in counterfactuals and the study's own scenarios, each beside current policy.
-    function: lenney_results.scenarios
+    function: lenney.results.scenarios
     tables: [scenarios]
   regression_bootstrap:
     kind: table
     title: Bootstrap intervals and leave-one-out ranges for the regressions
     caption: How far each coefficient moves when plans are resampled, and when any one is left out.
-    function: regression_tables.bootstrap
+    function: lenney.regressions.bootstrap
     tables: [plans, regression_bootstrap]
     if_empty: The study has too few plans for a regression.
   regression_influence:
     kind: table
     title: The most influential plan in each regression
     caption: The plan with the largest Cook's distance, and how the coefficients change without it.
-    function: regression_tables.influence
+    function: lenney.regressions.influence
     tables: [regression_influence]
     if_empty: The study has too few plans for a regression.

@@ -8,7 +8,7 @@ exhibits:
     caption: >-
       Total smoothed assets over total liabilities at the plans' own discount rates, for every plan that
       reported the year.
-    function: lenney_national.funded_ratio
+    function: lenney.national.funded_ratio
     tables: [national]
   lenney_figure_04:
     kind: figure
@@ -18,7 +18,7 @@ exhibits:
     caption: >-
       Projected beneficiaries over active members, in total and by each member's status in the first year.
       Survivors count with the member.
-    function: lenney_paths.beneficiary_ratio
+    function: lenney.paths.beneficiary_ratio
     tables: [projections]
   lenney_figure_05:
     kind: figure
@@ -27,7 +27,7 @@ exhibits:
     title: Benefit payments relative to the economy, US Aggregate
     caption: >-
       Projected benefits under current rules, in total and by each member's status in the first year.
-    function: lenney_paths.benefits
+    function: lenney.paths.benefits
     tables: [projections]
     optional: [national]
   lenney_figure_06:
@@ -38,7 +38,7 @@ exhibits:
     caption: >-
       Projected benefits if pensions were never raised, if they rose with consumer prices, if new hires kept
       the old rules, and with the last two together.
-    function: lenney_paths.counterfactual_benefits
+    function: lenney.paths.counterfactual_benefits
     tables: [projections, scenario_projections]
     optional: [national]
   lenney_figure_07:
@@ -49,7 +49,7 @@ exhibits:
     caption: >-
       Pooled assets on each path of real returns if contributions do not change. A line crosses zero when the
       assets run out.
-    function: lenney_paths.current_assets
+    function: lenney.paths.current_assets
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_08:
@@ -59,7 +59,7 @@ exhibits:
     title: Liabilities by when their plan's assets run out
     caption: >-
       Each plan is projected alone at its current contribution rate, and counted by its stated liability.
-    function: lenney_spread.exhaustion_shares
+    function: lenney.spread.exhaustion_shares
     tables: [plans, exhaustion]
   lenney_figure_09:
     kind: figure
@@ -69,7 +69,7 @@ exhibits:
     caption: >-
       Debt with no change in contributions, and with the permanent change that eventually holds it level with
       the economy, by when that change starts.
-    function: lenney_paths.long_run_debt
+    function: lenney.paths.long_run_debt
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_10:
@@ -80,7 +80,7 @@ exhibits:
     caption: >-
       Assets with no change in contributions, and with the permanent change that eventually holds debt level
       with the economy, by when that change starts.
-    function: lenney_paths.long_run_assets
+    function: lenney.paths.long_run_assets
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_11:
@@ -91,7 +91,7 @@ exhibits:
     caption: >-
       Plans by the permanent change that each would need if it acted now, weighted by stated liability.
       Columns are targets and rows are returns on assets.
-    function: lenney_spread.required_distribution
+    function: lenney.spread.required_distribution
     tables: [plans, stabilization]
   lenney_figure_12:
     kind: figure
@@ -101,7 +101,7 @@ exhibits:
     caption: >-
       Each circle is a plan: the change that would return its debt to today's share of the economy in 30
       years, against its stated funding.
-    function: lenney_spread.funding_and_required
+    function: lenney.spread.funding_and_required
     tables: [plans, regression_data]
   lenney_figure_13:
     kind: figure
@@ -111,7 +111,7 @@ exhibits:
     caption: >-
       Each circle is a plan: how much its past policy changes have lowered the contribution change that it
       needs, against its stated funding.
-    function: lenney_spread.funding_and_reforms
+    function: lenney.spread.funding_and_reforms
     tables: [plans, regression_data]
   lenney_figure_14:
     kind: figure
@@ -121,7 +121,7 @@ exhibits:
     caption: >-
       Each circle is a plan: the contribution change that it still needs, against how much its past policy
       changes have lowered that need.
-    function: lenney_spread.reforms_and_required
+    function: lenney.spread.reforms_and_required
     tables: [plans, regression_data]
   lenney_figure_a1:
     kind: figure
@@ -131,7 +131,7 @@ exhibits:
     caption: >-
       Debt with no change in contributions, and with the permanent change that brings it back to today's share
       of the economy 30 years after it starts.
-    function: lenney_paths.medium_run_debt
+    function: lenney.paths.medium_run_debt
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_a2:
@@ -142,7 +142,7 @@ exhibits:
     caption: >-
       Assets with no change in contributions, and with the permanent change that brings debt back to today's
       share of the economy 30 years after it starts.
-    function: lenney_paths.medium_run_assets
+    function: lenney.paths.medium_run_assets
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_b1:
@@ -153,7 +153,7 @@ exhibits:
     caption: >-
       Reported benefits of the study's plans and of all plans in the Public Plans Database. The lines coincide
       if the study takes every plan.
-    function: lenney_national.benefits
+    function: lenney.national.benefits
     tables: [national]
   lenney_figure_b2:
     kind: figure
@@ -163,7 +163,7 @@ exhibits:
     caption: >-
       The study's plans beside all plans in the Public Plans Database. The lines coincide if the study takes
       every plan.
-    function: lenney_national.mean_characteristics
+    function: lenney.national.mean_characteristics
     tables: [national]
 not_reproduced:
   - paper: lenney

@@ -7,7 +7,7 @@ exhibits:
     title: Liability for one worker under four accrual methods
     caption: >-
       A hypothetical career. The methods count different shares of the same pension, and meet at retirement.
-    function: nmr_figures.accrual
+    function: novy_marx_rauh.figures.accrual
     tables: [accrual_example]
   nmr_figure_2:
     kind: figure
@@ -17,7 +17,7 @@ exhibits:
     caption: >-
       Yearly payments to today's members that each method recognises, summed over plans. Each plan's payments
       are calibrated to its stated liability.
-    function: nmr_figures.cash_flows
+    function: novy_marx_rauh.figures.cash_flows
     tables: [valuation_plans, valuation_flows]
   nmr_figure_3:
     kind: figure
@@ -25,7 +25,7 @@ exhibits:
     label: Figure 3
     title: Promised payments by group of members
     caption: The accrual method matters only for members who are still working.
-    function: nmr_figures.cash_flows_by_group
+    function: novy_marx_rauh.figures.cash_flows_by_group
     tables: [valuation_plans, valuation_flows]
   nmr_figure_4:
     kind: figure
@@ -33,7 +33,7 @@ exhibits:
     label: Figure 4
     title: Zero-coupon yield curves on the valuation date
     caption: Curves stripped from par yields.
-    function: nmr_figures.zero_curves
+    function: novy_marx_rauh.figures.zero_curves
     tables: [valuation_plans, zero_curves]
   nmr_figure_5:
     kind: figure
@@ -42,7 +42,7 @@ exhibits:
     title: Duration of accrued benefits
     caption: >-
       The percentage fall in the accumulated benefit obligation for each point added to a flat discount rate.
-    function: nmr_figures.durations
+    function: novy_marx_rauh.figures.durations
     tables: [valuation_plans, durations]
   nmr_figure_6:
     kind: figure
@@ -51,7 +51,7 @@ exhibits:
     title: Government pay and stock returns
     caption: >-
       Yearly growth of government workers' real pay, beside the stock market's return over the risk-free rate.
-    function: nmr_figures.wages_and_returns
+    function: novy_marx_rauh.figures.wages_and_returns
     tables: [wage_history]
   nmr_figure_ia_1:
     kind: figure
@@ -59,7 +59,7 @@ exhibits:
     label: Figure IA.1
     title: Liabilities at each day's Treasury rates
     caption: The same promised payments, valued on every trading day of the valuation's year.
-    function: nmr_figures.daily_liabilities
+    function: novy_marx_rauh.figures.daily_liabilities
     tables: [valuation_plans, daily_liabilities]
     if_empty: This study has no daily Treasury yields.
   nmr_table_i:
@@ -68,7 +68,7 @@ exhibits:
     label: Table I
     title: Characteristics of the plans valued
     caption: The distribution of the plans' assumptions, benefit rules and membership.
-    function: nmr_inputs.characteristics
+    function: novy_marx_rauh.inputs.characteristics
     tables: [valuation_plans]
   nmr_table_ii:
     kind: table
@@ -76,7 +76,7 @@ exhibits:
     label: Table II
     title: Liabilities at the plans' own discount rates
     caption: Total liabilities as stated, and restated under each accrual method with no change of rate.
-    function: nmr_tables.stated_rates
+    function: novy_marx_rauh.tables.stated_rates
     tables: [valuation_plans, liabilities]
   nmr_table_iii:
     kind: table
@@ -86,7 +86,7 @@ exhibits:
     caption: >-
       The accumulated benefit obligation by group of members. Municipal rates treat pensions as no safer than
       a state's bonds; Treasury rates treat them as free of default.
-    function: nmr_tables.accrued_at_market
+    function: novy_marx_rauh.tables.accrued_at_market
     tables: [valuation_plans, liabilities]
   nmr_table_iv:
     kind: table
@@ -94,7 +94,7 @@ exhibits:
     label: Table IV
     title: Liabilities and assets by state
     caption: Each state's stated liability, its accrued benefits at market rates, and its assets.
-    function: nmr_tables.by_state
+    function: novy_marx_rauh.tables.by_state
     tables: [valuation_plans, liabilities]
   nmr_table_v:
     kind: table
@@ -102,7 +102,7 @@ exhibits:
     label: Table V
     title: Liabilities at market rates under each accrual method
     caption: Total liabilities by method and curve, without and with a premium for the risk in future pay.
-    function: nmr_tables.all_measures
+    function: novy_marx_rauh.tables.all_measures
     tables: [valuation_plans, liabilities]
   nmr_table_ia_i:
     kind: table
@@ -110,7 +110,7 @@ exhibits:
     label: Table IA.I
     title: Liabilities and assets by reporting date
     caption: Plans report on different dates. The last row moves every figure to the valuation date.
-    function: nmr_inputs.report_dates
+    function: novy_marx_rauh.inputs.report_dates
     tables: [valuation_plans]
   nmr_wage_regressions:
     kind: table
@@ -119,7 +119,7 @@ exhibits:
     title: Regressions of government pay on stock returns
     caption: >-
       OLS of real growth in government pay on the market's excess return, over periods of several lengths.
-    function: nmr_tables.wage_regressions
+    function: novy_marx_rauh.tables.wage_regressions
     tables: [wage_regressions]
   state_funding:
     kind: figure
@@ -127,19 +127,19 @@ exhibits:
     caption: >-
       The same assets against two measures of what is owed. States are ranked by the market ratio, and the
       shaded row is all of them together.
-    function: funding.ranked_states
+    function: extensions.funding.ranked_states
     tables: [valuation_plans, liabilities]
   history_nation:
     kind: figure
     title: Stated and market funded ratios over time
     caption: All plans together, with each year valued on its own Treasury curve.
-    function: funding.national_history
+    function: extensions.funding.national_history
     tables: [history, history_totals]
   history_states:
     kind: figure
     title: Stated and market funded ratios over time, by state
     caption: Each state's plans together, on a common scale. The first tile is the nation.
-    function: funding.state_history
+    function: extensions.funding.state_history
     tables: [history, history_totals]
 not_reproduced:
   - paper: novy_marx_rauh

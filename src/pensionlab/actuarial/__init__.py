@@ -1,1 +1,0 @@
-"""Mortality, the cash-flow engine, accrual methods, calibration. Private: see `pensionlab.__all__`."""

@@ -1,0 +1,1 @@
+"""What `import pensionlab` offers. The modules here are private."""

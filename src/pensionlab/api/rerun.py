@@ -1,0 +1,95 @@
+"""One plan of a built study, run again under other assumptions or a reform."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Any
+
+import pandas as pd
+from pydantic import ValidationError
+
+from pensionlab.api.results import Results
+from pensionlab.calibration.sample import calibrate_sample, load_factors
+from pensionlab.errors import InputError
+from pensionlab.plans.labels import POOL_ID, POOL_NAME, labelled
+from pensionlab.plans.store import load_plans
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.loading import explain
+from pensionlab.settings.scenario import Scenario
+from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
+from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.returns import real_paths
+from pensionlab.stabilization.scenarios import reformed, with_contributions
+
+
+def project(
+    results: Results, plan: str, *, scenario: Mapping[str, Any] | None = None, **assumptions: Any
+) -> pd.DataFrame:
+    """Calibrate and project a plan, given by name or id. The rows are like those of `projections`.
+
+    `scenario` is written as in the setting `scenarios`. Keywords replace the study's assumptions.
+    """
+    chosen, change = _checked(results, assumptions, scenario)
+    plan_id, _, paths = _projected(results, plan, chosen, change)
+    return paths[paths["plan_id"] == plan_id].reset_index(drop=True)
+
+
+def stabilize(
+    results: Results, plan: str, *, scenario: Mapping[str, Any] | None = None, **assumptions: Any
+) -> pd.DataFrame:
+    """The contribution changes that stabilize a plan's debt. The rows are like those of `stabilization`.
+
+    The arguments are those of `project`. A scenario's own returns replace the study's paths, as `scenario`.
+    """
+    chosen, change = _checked(results, assumptions, scenario)
+    plan_id, about, paths = _projected(results, plan, chosen, change)
+    outlook = build_outlooks(paths, with_contributions(about, change) if change else about, chosen)[plan_id]
+    returns = real_paths(results["safe_rate"])
+    if change and change.real_returns is not None:
+        returns = {"scenario": change.real_returns}
+    return labelled(stabilization_table({plan_id: outlook}, returns, chosen.deflator), about)
+
+
+def _checked(
+    results: Results, changes: Mapping[str, Any], scenario: Mapping[str, Any] | None
+) -> tuple[Assumptions, Scenario | None]:
+    built = {
+        name: value
+        for name, value in results.manifest["settings"].items()
+        if name in Assumptions.model_fields
+    }
+    try:
+        assumptions = Assumptions(**built | dict(changes))
+    except ValidationError as error:
+        raise InputError(explain(error, Assumptions)) from None
+    try:
+        return assumptions, None if scenario is None else Scenario(**scenario)
+    except ValidationError as error:
+        raise InputError(explain(error, Scenario)) from None
+
+
+def _projected(
+    results: Results, name: str, assumptions: Assumptions, scenario: Scenario | None
+) -> tuple[str, pd.DataFrame, pd.DataFrame]:
+    tables = {table: results[table] for table in ("plans", "plan_tiers", "active_grids", "retiree_grids")}
+    everyone = tables["plans"][tables["plans"]["plan_id"].isin(results["calibration"]["plan_id"])]
+    if name in (POOL_ID, POOL_NAME):
+        plan_id, about = POOL_ID, everyone[everyone["pooled"]]
+    else:
+        about = everyone[(everyone["plan_id"] == name) | (everyone["plan_name"] == name)].assign(pooled=False)
+        if len(about) > 1:
+            raise InputError(
+                f"Several plans are named {name!r}. Give one of these ids: {', '.join(about['plan_id'])}."
+            )
+        if about.empty:
+            nearest = get_close_matches(name, everyone["plan_name"], n=1, cutoff=0)
+            raise InputError(f"The study has no plan {name!r}. The nearest is {nearest[0]!r}.")
+        plan_id = about["plan_id"].item()
+    plans = load_plans(tables | {"plans": about})
+    calibration, left_out = calibrate_sample(plans, about, assumptions)
+    if left_out:
+        raise InputError(left_out[0].reason)
+    plans = [reformed(plan, scenario) for plan in plans] if scenario else plans
+    paths = project_plans(
+        plans, load_factors(calibration), assumptions, results["safe_rate"]["real_rate"].item()
+    )
+    return plan_id, about, with_pool(paths, about)

@@ -1,0 +1,72 @@
+"""The market rates for `value_plan`, from whatever yields are at hand. Nothing is downloaded."""
+
+import datetime
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD
+from pensionlab.curves.dates import NoQuoteError, quote_date, trading_days
+from pensionlab.curves.selection import overlay
+from pensionlab.curves.strip import zero_curves
+from pensionlab.errors import InputError
+from pensionlab.pipeline.template import published_folder
+from pensionlab.schema.plan import Array
+from pensionlab.sources.layout import treasury_files
+from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
+from pensionlab.valuation.discounting import zero_rates_on
+
+_DEFAULT_DATA = Path("raw/external")
+
+
+class Market(NamedTuple):
+    treasury: Array  # zero rates for payments 1, 2, ... years ahead
+    tips: Array | None
+    date: datetime.date | None  # of the quotes
+    about: str
+
+
+def flat_market(market_yield: float) -> Market:
+    about = f"Every payment is discounted at {market_yield:.2%}."
+    return Market(np.full(len(YEARS_AHEAD), market_yield), None, None, about)
+
+
+def quoted_market(date: datetime.date | None, data_dir: Path | None) -> Market:
+    """The curves of `date`, of the last trading day in the week before it, or else the newest."""
+    yields, source = _yields_at_hand(data_dir)
+    if date is None:
+        day = trading_days(yields, "treasury")[-1]
+        why = "No date or yield was given, and it is the newest at hand."
+    else:
+        try:
+            day = quote_date(yields, "treasury", date)
+        except NoQuoteError as error:
+            raise NoQuoteError(
+                f"{error} Give a yield instead, or a data directory that covers the date."
+            ) from None
+        why = (
+            ""
+            if day.date() == date
+            else f"There are no yields on {date}; this is the last trading day before."
+        )
+    curves = [name for name in ("treasury", "tips") if day in trading_days(yields, name)]
+    rates = zero_rates_on(pd.concat([zero_curves(yields, name, [day]) for name in curves]), day)
+    about = f"The Treasury zero curve of {day:%Y-%m-%d}, from {source}. {why}".strip()
+    return Market(rates["treasury"], rates.get("tips"), day.date(), about)
+
+
+def _yields_at_hand(data_dir: Path | None) -> tuple[pd.DataFrame, str]:
+    printed = read_par_curves(published_folder() / "par_yields.csv")
+    named = data_dir or os.environ.get("PENSIONLAB_DATA")
+    folder = Path(named or _DEFAULT_DATA).expanduser()
+    treasury, fred = treasury_files(folder, []), sorted(folder.glob("fred/D*.csv"))
+    if treasury or fred:
+        daily = combine_par_yields([*map(read_treasury, treasury), *map(read_fred, fred)])
+        return overlay(printed, daily), f"the yields in {folder} and those that come with pensionlab"
+    if named:
+        origin = "The data directory" if data_dir else "PENSIONLAB_DATA"
+        raise InputError(f"{origin} {str(folder)!r} has no yields in treasury/ or fred/.")
+    return printed, "the few days that come with pensionlab"

@@ -1,0 +1,1 @@
+"""Stage 3: each basis's way of matching a plan to its stated liability."""

@@ -1,0 +1,166 @@
+"""Novy-Marx and Rauh's (2011) assumptions for the engine, and their calibration (Section III)."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from pensionlab.engine.accrual import MEASURES
+from pensionlab.engine.basis import Basis
+from pensionlab.engine.mortality import Mortality
+from pensionlab.engine.streams import LIFETIME, accrued_benefits, all_careers, former_streams, present_value
+from pensionlab.plans.profiles import printed_profile
+from pensionlab.schema.plan import ALWAYS, FEASIBLE, SERVICE, WORKING_AGES, Array, Plan, Tier
+from pensionlab.sources.printed import Averages, read_averages, read_printed
+
+Rules = Literal["novy_marx_rauh", "lenney"]
+# The rows of a plan's flows [stream, year]: actives under each measure, then everyone else.
+STREAMS = (*(f"active_{measure}" for measure in MEASURES), "separated", "annuitant")
+ABO, PBO, EAN, PVB, SEPARATED, ANNUITANT = range(len(STREAMS))
+YEARS_AHEAD = np.arange(1, LIFETIME + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class NationalModel:
+    """The matrices and technical assumptions that all plans share."""
+
+    plan: Plan  # one member of each kind, each paid one dollar
+    basis: Basis
+    averages: Averages
+
+
+@dataclass(frozen=True)
+class Reported:
+    """The figures of one plan that the valuation needs. Money is in dollars."""
+
+    liability: float
+    discount_rate: float
+    ean_share: float  # 1 if the liability is by entry age normal, 0 if by projected unit credit
+    multiplier: float
+    cola: float
+    payroll: float
+    benefits: float
+    inactives_per_active: float
+
+
+@dataclass(frozen=True, eq=False)
+class CalibratedFlows:
+    flows: Array  # [stream, year]
+    uncalibrated_liability: float
+    scale_active: float
+    scale_inactive: float
+    matches_first_year: bool  # False: that would have needed a negative scale
+
+
+def national_model(
+    published: Path, rules: Rules = "novy_marx_rauh", fiscal_year: int | None = None
+) -> NationalModel:
+    averages = read_averages(published, "nmr_averages")
+    careers = read_printed(published, "nmr_careers")
+    band = np.minimum(np.searchsorted(careers["age_to"], WORKING_AGES), len(careers) - 1)
+    separation = careers["separation"].to_numpy()[band][:, None] * FEASIBLE
+    pay_scale = np.cumprod(1 + careers["salary_growth"].to_numpy()[band])[:, None] * FEASIBLE
+    actives, retirees = read_printed(published, "nmr_actives"), read_printed(published, "nmr_retirees")
+    profile = printed_profile(actives, retirees, "average_benefit", separation)
+    service = (averages["separated_service_from"] <= SERVICE) & (averages["separated_service_to"] >= SERVICE)
+    separated = profile.active_share * service
+    basis = Basis(
+        Mortality("RP-2000") if rules == "novy_marx_rauh" else Mortality("RP-2014", 2080),
+        pay_scale=pay_scale,
+        normal_retirement_rate=0.0,  # the separation rates include retirement
+        late_retirement_rate=0.0,
+        cola_before_payment=False,
+        death_benefit=False,
+        max_replacement=1.0,
+        inactive_share=separated / separated.sum(),
+    )
+    tier = Tier(
+        hired_from=ALWAYS,
+        multiplier=averages["multiplier"],
+        cola=averages["cola"],
+        normal_age=round(averages["normal_age"]),
+        vesting_years=round(averages["vesting_years"]),
+        averaging_years=1,
+        claim_age=round(averages["early_age"]),
+        early_reduction=averages["early_reduction"],
+    )
+    plan = Plan(
+        plan_id="",
+        plan_name="",
+        fiscal_year=fiscal_year or round(averages["fiscal_year"]),
+        tiers=(tier,),
+        profile=profile,
+        actives=1.0,
+        inactives=1.0,
+        beneficiaries=1.0,
+        payroll=1.0,
+        benefits=1.0,
+        employee_rate=0.0,
+        male_share=averages["male_share"],
+        married_share=averages["married_share"],
+        survivor_share=averages["survivor_share"],
+        cost_method="EAN",
+        discount_rate=averages["discount_rate"],
+        wage_growth=0.0,
+        liability=1.0,
+    )
+    return NationalModel(plan, basis, averages)
+
+
+def modelled_flows(reported: Reported, model: NationalModel) -> Array:
+    """Payments [stream, year] from the plan's payroll, benefits and rules alone: "from scratch"."""
+    flows = _rate_free_flows(model, reported.multiplier, reported.cola).copy()
+    flows[EAN] = _ean_flows(model, reported.multiplier, reported.cola, reported.discount_rate)
+    flows[:SEPARATED] *= reported.payroll
+    flows[SEPARATED] *= reported.payroll * reported.inactives_per_active
+    flows[ANNUITANT] *= reported.benefits
+    return flows
+
+
+def stated_basis(flows: Array, ean_share: float) -> tuple[Array, Array]:
+    """The payments that the plan's own method recognises: to actives, and to everyone else."""
+    return ean_share * flows[EAN] + (1 - ean_share) * flows[PBO], flows[SEPARATED] + flows[ANNUITANT]
+
+
+def calibrated_flows(reported: Reported, model: NationalModel, first_year: float) -> CalibratedFlows:
+    """Scale actives' and others' payments to give the stated liability and `first_year` of benefits."""
+    flows = modelled_flows(reported, model)
+    groups = stated_basis(flows, reported.ean_share)
+    values = [present_value(group, reported.discount_rate) for group in groups]
+    conditions = np.array([values, [group[0] for group in groups]])
+    scales = np.linalg.solve(conditions, [reported.liability, first_year]) if min(values) > 0 else np.zeros(2)
+    matches = bool((scales > 0).all())
+    if not matches:
+        scales = np.full(2, reported.liability / sum(values))
+    return CalibratedFlows(rescaled(flows, *scales), sum(values), float(scales[0]), float(scales[1]), matches)
+
+
+def rescaled(flows: Array, scale_active: float, scale_inactive: float) -> Array:
+    return flows * np.where(np.arange(len(STREAMS)) < SEPARATED, scale_active, scale_inactive)[:, None]
+
+
+def under_measure(flows: Array, measure: int) -> Array:
+    """All payments [..., year] that a measure recognises, from flows [..., stream, year]."""
+    return flows[..., [measure, SEPARATED, ANNUITANT], :].sum(axis=-2)
+
+
+def _with_rules(model: NationalModel, multiplier: float, cola: float) -> Plan:
+    return replace(model.plan, tiers=(replace(model.plan.tiers[0], multiplier=multiplier, cola=cola),))
+
+
+@lru_cache(maxsize=1024)
+def _rate_free_flows(model: NationalModel, multiplier: float, cola: float) -> Array:
+    plan = _with_rules(model, multiplier, cola)
+    flows = np.zeros((len(STREAMS), LIFETIME))
+    flows[[ABO, PBO, PVB]] = list(accrued_benefits(plan, model.basis, ("ABO", "PBO", "PVB")).values())
+    former = former_streams(plan, all_careers(plan, model.basis), model.basis, LIFETIME)
+    flows[[SEPARATED, ANNUITANT]] = [stream.benefits for stream in former]
+    return flows
+
+
+@lru_cache(maxsize=4096)
+def _ean_flows(model: NationalModel, multiplier: float, cola: float, discount_rate: float) -> Array:
+    plan = replace(_with_rules(model, multiplier, cola), discount_rate=discount_rate)
+    return accrued_benefits(plan, model.basis, ("EAN",))["EAN"]

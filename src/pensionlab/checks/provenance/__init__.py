@@ -1,0 +1,1 @@
+"""What went into a build, and what moved between two."""

@@ -1,0 +1,74 @@
+"""The record of a build: what went in, under which settings and code, and what came out."""
+
+import hashlib
+import json
+import platform
+import re
+import subprocess
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from importlib.metadata import PackageNotFoundError, distribution, requires, version
+from pathlib import Path
+from typing import Any
+
+from pensionlab.errors import InputError
+from pensionlab.io.parquet import SCHEMA_VERSION
+
+MANIFEST = "manifest.json"
+_PACKAGE = Path(__file__).parents[2]
+
+
+def build_manifest(
+    settings: Mapping[str, Any], inputs: Iterable[str], outputs: Iterable[str]
+) -> dict[str, Any]:
+    needed = [
+        re.split(r"[^\w.-]", line)[0] for line in requires("pensionlab") or [] if "extra ==" not in line
+    ]
+    return {
+        "schema_version": SCHEMA_VERSION,
+        "pensionlab": version("pensionlab"),
+        **_commit(),
+        "python": platform.python_version(),
+        "platform": f"{platform.system()} {platform.machine()}",
+        "packages": {name: version(name) for name in sorted(needed)},
+        "seed": settings["seed"],
+        "settings": dict(settings),
+        "inputs": {path: _sha256(path) for path in sorted(set(inputs))},
+        "outputs": {path: _sha256(path) for path in sorted(set(outputs))},
+    }
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    try:
+        return json.loads((folder / MANIFEST).read_text("utf-8"))
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"{folder / MANIFEST}: cannot be read ({error}). Build the study to the end."
+        ) from None
+
+
+def _sha256(path: str) -> str:
+    with Path(path).open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _commit() -> dict[str, Any]:
+    """From the checkout that holds the library, or from pip's record of a git install. A wheel has neither."""
+
+    def git(*words: str) -> str:
+        return subprocess.run(
+            ["git", *words], cwd=_PACKAGE, capture_output=True, text=True, check=True
+        ).stdout.strip()
+
+    with suppress(OSError, subprocess.CalledProcessError):
+        git(
+            "ls-files", "--error-unmatch", "__init__.py"
+        )  # a virtual environment may sit in another repository
+        return {
+            "commit": git("rev-parse", "HEAD"),
+            "uncommitted_changes": bool(git("status", "--porcelain", "--untracked-files=no")),
+        }
+    with suppress(PackageNotFoundError, KeyError):
+        origin = json.loads(distribution("pensionlab").read_text("direct_url.json") or "{}")
+        return {"commit": origin["vcs_info"]["commit_id"], "uncommitted_changes": False}
+    return {"commit": None, "uncommitted_changes": None}

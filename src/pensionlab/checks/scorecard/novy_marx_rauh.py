@@ -1,0 +1,112 @@
+"""Our counterparts to the numbers in Novy-Marx and Rauh (2011), and what their state values imply."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+
+from pensionlab.calibration.novy_marx_rauh import ABO, EAN, PBO, under_measure
+from pensionlab.checks.scorecard.scoring import Cell, Tables, key
+from pensionlab.schema.plan import Array
+from pensionlab.valuation.discounting import discount, zero_rates_on
+from pensionlab.valuation.duration import effective_duration
+from pensionlab.valuation.flows import flow_array
+
+VALUATION_DATE = pd.Timestamp(2009, 6, 30)
+_UPPER_BOUND = "Ours is an upper bound: the AAA curve stands in for curves that are not public."
+
+
+def wage_cells(tables: Tables) -> Iterator[Cell]:
+    for row in tables["wage_regressions"].itertuples():
+        yield Cell("Note 31", key("standard error", row.horizon_years), row.std_error)
+
+
+def valuation_cells(tables: Tables) -> Iterator[Cell]:
+    plans = tables["valuation_plans"].query("in_totals")
+    yield from _liabilities(tables["liabilities"].query("in_totals"))
+    calibration = tables["valuation_calibration"].merge(plans[["plan_id"]])
+    yield Cell("Section III", "from scratch", calibration["uncalibrated_liability"].sum())
+    yield Cell("Section V", "6% to 8%", effective_duration(tables["durations"], 0.06, 0.08))
+    yield Cell("Section V", "4% to 6%", effective_duration(tables["durations"], 0.04, 0.06))
+    flows = flow_array(tables["valuation_flows"], plans).sum(axis=0)
+    yield Cell("Figure 2", "first-year payments", under_measure(flows, EAN)[0])
+    for name, measure in (("ABO", ABO), ("PBO", PBO), ("EAN", EAN)):
+        yield Cell("Figure 2", key("peak", name), under_measure(flows, measure).max())
+    # The printed states are made from these very tables, so agreeing with them would show nothing.
+    if (plans["source"] != "printed").all():
+        yield from _inputs(plans)
+
+
+def _liabilities(liabilities: pd.DataFrame) -> Iterator[Cell]:
+    rows = liabilities.assign(bounded=liabilities["curve"].str.endswith("(upper bound)"))
+    rows = pd.concat([rows, rows.assign(member_group="total")])
+    sums = {"value": ("value", "sum"), "bounded": ("bounded", "any")}
+    for (group, measure, discounting), value, bounded in (
+        rows.groupby(["member_group", "measure", "discounting"]).agg(**sums).itertuples()
+    ):
+        note = _UPPER_BOUND if bounded else ""
+        depends_on_measure = group in ("active", "total")
+        if depends_on_measure or measure == "ABO":
+            row = key(group, measure) if depends_on_measure else group
+            yield (
+                Cell("Table II", row, value)
+                if discounting == "stated"
+                else Cell("Table V", key(row, discounting), value, note)
+            )
+        if measure == "ABO":
+            yield Cell("Table III", key(group, discounting), value, note)
+    states = (
+        rows.query("member_group == 'total' and measure == 'ABO'")
+        .groupby(["state", "discounting"])
+        .agg(**sums)
+    )
+    for (state, discounting), value, bounded in states.itertuples():
+        yield Cell("Table IV", key(state, discounting), value, _UPPER_BOUND if bounded else "")
+
+
+def _inputs(plans: pd.DataFrame) -> Iterator[Cell]:
+    yield Cell("Table II", "total | stated", plans["liability"].sum())
+    for name in ("liability", "assets"):
+        yield Cell("Table IA.I", key(name, "raw sum"), plans[f"reported_{name}"].sum())
+        yield Cell("Table IA.I", key(name, "harmonised"), plans[name].sum())
+    members = plans["actives"] + plans["inactives"] + plans["beneficiaries"]
+    shares = plans.assign(
+        active_share=plans["actives"] / members, retired_share=plans["beneficiaries"] / members
+    )
+    # The PPD has no multipliers or COLAs: ours are Table I's own means.
+    for name in ("discount_rate", "inflation", "active_share", "retired_share"):
+        if shares[name].count() > 1:
+            for statistic, value in zip(
+                ("mean", "median", "sd"), shares[name].agg(["mean", "median", "std"]), strict=True
+            ):
+                yield Cell("Table I", key(name, statistic), value)
+
+
+def implied_spreads(tables: Tables, published: pd.DataFrame) -> pd.DataFrame:
+    """The spread over Treasuries at which each state's payments give Table IV's ratio of its two values."""
+    printed = published[published["exhibit"] == "Table IV"].set_index("cell")["published"]
+    treasury = zero_rates_on(tables["zero_curves"], VALUATION_DATE)["treasury"]
+    plans = tables["valuation_plans"].query("in_totals").reset_index(drop=True)
+    payments = under_measure(flow_array(tables["valuation_flows"], plans), ABO)
+    rows = []
+    for state, of_state in plans.groupby("state"):
+        if key(state, "treasury") in printed:
+            ratio = printed[key(state, "taxable_muni")] / printed[key(state, "treasury")]
+            rows.append(
+                (
+                    state,
+                    of_state["rating"].iloc[0],
+                    ratio,
+                    _spread(payments[of_state.index].sum(axis=0), treasury, ratio),
+                )
+            )
+    return pd.DataFrame(rows, columns=["state", "rating", "published_ratio", "spread"])
+
+
+def _spread(payments: Array, rates: Array, ratio: float) -> float:
+    return brentq(
+        lambda spread: np.log(discount(payments, rates + spread) / discount(payments, rates) / ratio),
+        -0.03,
+        0.2,
+    )

@@ -1,0 +1,50 @@
+"""The `pensionlab` command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.metadata import version
+
+from pensionlab.errors import InputError
+
+_COMMANDS = {
+    "init": "Copy the workflow into a new folder",
+    "run": "Build a study; further arguments go to Snakemake",
+    "check": "Say whether a build matches the expected headline results",
+    "compare": "List the inputs and results that moved between two builds",
+    "value": "Value one plan at market rates from a few numbers",
+    "extract": "Read plan data from PDF reports",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(
+        prog="pensionlab", description="Research on US state and local pensions."
+    )
+    parser.add_argument("--version", action="version", version=version("pensionlab"))
+    commands = parser.add_subparsers(dest="command", required=True)
+    parsers = {
+        name: commands.add_parser(name, help=about, description=about) for name, about in _COMMANDS.items()
+    }
+    if not words or words[0] not in _COMMANDS:
+        parser.parse_args(words)  # prints help, the version or the mistake, and exits
+    # Only the chosen command is imported, since some load slowly.
+    command = import_module(f"pensionlab.cli.{words[0]}")
+    if words[0] == "run":
+        args = argparse.Namespace(snakemake=words[1:])
+    else:
+        command.add_arguments(parsers[words[0]])
+        args = parser.parse_args(words)
+    try:
+        return int(command.run(args))
+    except InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 1
+    except BrokenPipeError:  # as when piped to `head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,83 @@
+"""Print one plan's market value by each method, from a few figures in its report."""
+
+import argparse
+import json
+import textwrap
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pensionlab.api.market_value import PlanValue
+
+# Each input of `value_plan`: what it takes, and its help.
+_REQUIRED = {
+    "liability": ("AMOUNT", "the stated accrued liability: 54.6bn, or '$54,576,061,024' in single quotes"),
+    "assets": ("AMOUNT", "at market value if known"),
+    "discount_rate": ("RATE", "the plan's own: 8.25%% or 0.0825"),
+}
+_OPTIONAL = {
+    "method": ("EAN|PUC", "the plan's cost method; default: EAN"),
+    "cola": ("RATE|cpi", "the yearly increase of pensions; default: the national mean"),
+    "inflation": ("RATE", "the plan's own, with --cola cpi; default: the national mean"),
+    "benefits_paid": ("AMOUNT", "last year's; default: in the national proportion to the liability"),
+    "date": ("DATE", "the day of the Treasury curve; default: the newest at hand"),
+    "market_yield": ("RATE", "one flat market rate, in place of --date"),
+    "data_dir": ("DIR", "a folder with daily yields; default: PENSIONLAB_DATA, or else raw/external"),
+}
+_ROWS = {
+    "stated": "As stated",
+    "cash_flow": "Cash flows",
+    "gold_latter": "Gold and Latter",
+    "cash_flow_stated_method": "Cash flows",
+    "norcross": "Norcross",
+}
+_WIDTH = 80
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    for name, (takes, about) in (_REQUIRED | _OPTIONAL).items():
+        parser.add_argument(_flag(name), dest=name, metavar=takes, help=about, required=name in _REQUIRED)
+    parser.add_argument("--format", choices=("table", "json"), default="table", help="default: table")
+
+
+def run(args: argparse.Namespace) -> int:
+    from pensionlab.api.market_value import value_figures
+    from pensionlab.api.value_inputs import read_figures
+
+    result = value_figures(read_figures(vars(args), _flag))
+    print(json.dumps(asdict(result), indent=2, default=str) if args.format == "json" else _table(result))
+    return 0
+
+
+def _flag(name: str) -> str:
+    return "--yield" if name == "market_yield" else f"--{name.replace('_', '-')}"
+
+
+def _table(result: "PlanValue") -> str:
+    line = "{:<16} {:<7} {:>21} {:>21} {:>7}".format
+    lines = [
+        f"Assets: {_dollars(result.assets)}",
+        "",
+        line("Method", "Measure", "Liability", "Unfunded", "Funded"),
+    ]
+    for name, label in _ROWS.items():
+        row = getattr(result, name)
+        lines.append(
+            line(
+                label, row.measure, _dollars(row.liability), _dollars(row.unfunded), f"{row.funded_ratio:.1%}"
+            )
+        )
+    lines += [
+        "",
+        f"The ABO counts benefits earned so far; {result.stated.measure} also counts future pay rises.",
+    ]
+    lines += ["", "Assumptions"]
+    lines += [
+        textwrap.fill(text, _WIDTH, initial_indent="- ", subsequent_indent="  ", break_on_hyphens=False)
+        for text in result.assumptions
+    ]
+    return "\n".join(lines)
+
+
+def _dollars(amount: float) -> str:
+    return f"{'-' if amount < 0 else ''}${abs(amount):,.0f}"

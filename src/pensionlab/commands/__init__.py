@@ -1,1 +1,0 @@
-"""One module for each subcommand of `pensionlab`. Private: see `pensionlab.__all__`."""

@@ -1,0 +1,1 @@
+"""Benefit formulas, decrements, annuities and accrual."""

@@ -1,0 +1,1 @@
+"""Tools for drawing figures and setting tables."""

@@ -1,0 +1,94 @@
+"""A table for print: raw values, and how each is shown."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing.style import caveat
+from pensionlab.io.safe_text import printable
+
+
+class Format(NamedTuple):
+    template: str  # for `str.format`
+    unit: float = 1  # values are divided by it, in the CSV too; the heading or the note names it
+    missing: str = "–"
+
+    def show(self, value: Any) -> str:
+        if pd.isna(value):
+            return self.missing
+        if isinstance(value, str):
+            return printable(value)
+        return self.template.format(value / self.unit).replace("-", "−")
+
+
+TEXT = Format("{:g}", missing="")  # aligned left; every other format is aligned right
+COUNT = Format("{:z,.0f}")
+YEAR = Format("{:.0f}")
+YEARS_OR_NEVER = Format("{:.0f}", missing="never")
+PERCENT = Format("{:z,.1%}")
+POINTS = Format("{:z,.1f}", 0.01)
+BILLIONS = Format("{:z,.1f}", 1e9)
+TRILLIONS = Format("{:z,.2f}", 1e12)
+
+
+def decimals(places: int) -> Format:
+    return Format(f"{{:z,.{places}f}}")
+
+
+class Column(NamedTuple):
+    heading: str
+    format: Format = TEXT
+    group: str = ""  # a heading shared with its neighbours
+    wrap: bool = False  # prose, which takes the width that the other columns leave
+
+
+class Cell(NamedTuple):
+    """A value in another format than its column's. A string is printed as it is in any column."""
+
+    value: Any
+    format: Format
+
+
+class Table(NamedTuple):
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Any] | str]  # a value for each column, or a string that heads a panel
+    inputs: str  # the weakest label of the plans shown; `own` if it shows none
+    note: str = ""
+    title: str = ""  # filled in from the catalog
+
+    def cells(self, row: Sequence[Any]) -> list[Cell]:
+        pairs = zip(row, self.columns, strict=True)
+        return [value if isinstance(value, Cell) else Cell(value, column.format) for value, column in pairs]
+
+    def printed(self) -> dict[str, Any]:
+        """Everything as text, ready for JSON: what `exhibit-table` in table.typ takes."""
+        groups = [
+            {"heading": printable(heading), "span": len(list(members))}
+            for heading, members in groupby(column.group for column in self.columns)
+        ]
+        return {
+            "title": self.title,
+            "note": printable(f"{caveat(self.inputs)} {self.note}".strip()),
+            "groups": groups if any(group["heading"] for group in groups) else [],
+            "columns": [
+                {"heading": printable(column.heading), "left": column.format == TEXT, "wrap": column.wrap}
+                for column in self.columns
+            ],
+            "rows": [
+                printable(row)
+                if isinstance(row, str)
+                else [form.show(value) for value, form in self.cells(row)]
+                for row in self.rows
+            ],
+        }
+
+
+def frame_table(frame: pd.DataFrame, columns: Mapping[Any, Column], inputs: str, note: str = "") -> Table:
+    """A table of the frame's columns that `columns` names, in that order."""
+    return Table(list(columns.values()), frame_rows(frame, columns), inputs, note)
+
+
+def frame_rows(frame: pd.DataFrame, names: Iterable[Any]) -> list[Sequence[Any]]:
+    return list(zip(*(frame[name].tolist() for name in names), strict=True))

@@ -1,0 +1,1 @@
+"""The exhibits that follow no paper."""

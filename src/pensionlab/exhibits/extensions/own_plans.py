@@ -1,0 +1,71 @@
+"""Plans that come from the user's table or from extracted reports."""
+
+import pandas as pd
+
+from pensionlab.exhibits.catalog import NothingToShow
+from pensionlab.exhibits.drawing import style
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.table import PERCENT, POINTS, Column, Format, Table, frame_table
+from pensionlab.exhibits.samples import in_words, inputs_of, named
+
+_SOURCES = ("user", "report")
+_MILLIONS = Format("{:,.0f}", 1e6)
+
+
+def own_plans(tables: Tables) -> Table:
+    valued, projected = (
+        tables[name][tables[name]["source"].isin(_SOURCES)].set_index("plan_id")
+        for name in ("valuation_plans", "plans")
+    )
+    if valued.empty and projected.empty:
+        raise NothingToShow("This study has no plans from a user's table or from reports.")
+    plans = named(pd.concat([valued, projected]).groupby("plan_id").first())
+    abo = (
+        tables["liabilities"]
+        .query("measure == 'ABO' and discounting == 'treasury'")
+        .groupby("plan_id")["value"]
+        .sum()
+    )
+    plans = plans.assign(abo=abo, funded=plans["assets"] / abo)
+    now = tables["stabilization"].query("delay_years == 0")
+    paths = style.return_paths(now["returns"])
+    required = now.set_index(["plan_id", "exercise", "returns"])["contribution_change"]
+    rows: list[list | str] = []
+    for plan_id, plan in plans.iterrows():
+        funding = [plan["liability"], plan["assets"], plan["abo"], plan["funded"], plan["contribution_rate"]]
+        rows.append(f"{plan['plan_name']}{_valued(plan)}")
+        for index, (exercise, target) in enumerate(style.EXERCISES.items()):
+            changes = [required.get((plan_id, exercise, path)) for path in paths]
+            rows.append([*(funding if index == 0 else [""] * len(funding)), target, *changes])
+    columns = [
+        *(Column(name, _MILLIONS, "$ millions") for name in ("Stated", "Assets", "ABO")),
+        Column("Funded", PERCENT),
+        Column("Rate", PERCENT),
+        Column("Target"),
+        *(Column(style.returns_name(path), POINTS, "Required change (points of payroll)") for path in paths),
+    ]
+    note = (
+        "Stated: the plan's own liability. ABO: accrued benefits at Treasury rates. Funded: assets over the ABO. "
+        "Rate: current contributions over payroll. Changes start now. A dash is a result that the plan's inputs "
+        "do not allow; the table data_notes says why."
+    )
+    return Table(columns, rows, inputs_of(valued, projected), note)
+
+
+def _valued(plan: pd.Series) -> str:
+    return "" if pd.isna(plan["valuation_date"]) else f", on the curve of {in_words(plan['valuation_date'])}"
+
+
+def rate_sensitivity(tables: Tables) -> Table:
+    rows, signed = tables["rate_sensitivity"], Format("{:+z.1%}")
+    columns = {
+        "plan_name": Column("Plan"),
+        "discount_rate": Column("Rate", Format("{:.2%}")),
+        "shift": Column("Shift (points)", Format("{:+g}", 0.01)),
+        "stated_change": Column("Actuary", signed, "Change in liability"),
+        "model_change": Column("Model", signed, "Change in liability"),
+        "error": Column("Error (points)", POINTS),
+    }
+    imputed = sorted({name for names in rows["imputed_inputs"] for name in names.split(", ") if name})
+    note = f"Taken from national averages for some or all plans: {', '.join(imputed)}." if imputed else ""
+    return frame_table(named(rows), columns, inputs_of(rows), note)

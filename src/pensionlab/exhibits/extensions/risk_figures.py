@@ -1,0 +1,85 @@
+"""The US Aggregate under stochastic returns: fan charts, and the price of safety."""
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from pensionlab.exhibits.drawing import style
+from pensionlab.exhibits.drawing.chart import Chart, as_percent, label_end, new_figure, zero_line
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.economy import economy_scale
+from pensionlab.exhibits.samples import inputs_of
+
+_BANDS = "The line is the median. The bands hold the middle half and the middle 90% of paths."
+_ROWS = {
+    "funded_ratio": ("Funded ratio", style.BLUE),
+    "contribution_rate": ("Contributions over payroll", style.RED),
+}
+_HIGHEST_FUNDING = 3.0  # lucky paths compound without limit, and would flatten the rest
+_HORIZON_COLOURS = (style.SKY, style.GREEN, style.BLUE, style.RED)
+
+
+def policy_fans(tables: Tables) -> Chart:
+    fans = tables["risk_fans"].query("return_model == 'lognormal'")
+    cases = fans.groupby(["measure", "policy"])
+    figure, panels = new_figure(len(_ROWS), len(style.POLICIES), 4.4, sharex=True, sharey="row")
+    for row, (measure, (name, colour)) in enumerate(_ROWS.items()):
+        in_row = panels[row * len(style.POLICIES) :]
+        for axes, policy in zip(in_row, style.POLICIES, strict=False):
+            _fan(axes, cases.get_group((measure, policy)), colour)
+            zero_line(axes)
+            axes.locator_params(axis="x", nbins=3)
+        in_row[0].set_ylabel(name)
+        as_percent(in_row[0].yaxis)
+    for axes, name in zip(panels, style.POLICIES.values(), strict=False):
+        axes.set_title("\n".join(name.rsplit(" ", 1)))
+    panels[-3].set_xlabel("Fiscal year")
+    note = f"{_BANDS} The funded ratio is at the plans' own discount rates; below zero, they borrow."
+    if panels[0].get_ylim()[1] > _HIGHEST_FUNDING:
+        lowest = fans.query("measure == 'funded_ratio'")["value"].min()
+        panels[0].set_ylim(min(lowest, 0) - 0.1, _HIGHEST_FUNDING)
+        note += f" It is cut off at {_HIGHEST_FUNDING:.0%}."
+    return Chart(figure, inputs_of(fans), note)
+
+
+def debt_fans(tables: Tables) -> Chart:
+    fans = tables["risk_fans"].query("measure == 'debt_to_economy' and policy == 'current'")
+    scale = economy_scale(tables)
+    fans = fans.assign(value=100 * scale.factor * fans["value"])
+    figure, panels = new_figure(1, len(style.RETURN_MODELS), sharey=True)
+    for axes, (model, name) in zip(panels, style.RETURN_MODELS.items(), strict=True):
+        _fan(axes, fans[fans["return_model"] == model], style.BLUE)
+        axes.set(title=name, xlabel="Fiscal year")
+        zero_line(axes)
+    panels[0].set_ylabel(scale.unit)
+    note = f"{_BANDS} Debt is the liability at the safe rate, less assets. {scale.note}"
+    return Chart(figure, inputs_of(fans), note)
+
+
+def _fan(axes: Axes, rows: pd.DataFrame, colour: str) -> None:
+    wide = rows.pivot(index="year", columns="percentile", values="value")
+    for low, high in ((5, 95), (25, 75)):
+        axes.fill_between(wide.index, wide[low], wide[high], color=colour, alpha=0.2, linewidth=0)
+    axes.plot(wide[50], color=colour)
+
+
+def tradeoff(tables: Tables) -> Chart:
+    curves = tables["risk_tradeoff"].query("risk_limit <= 0.5")
+    figure, panels = new_figure(1, len(style.RETURN_MODELS), sharey=True)
+    for axes, (model, name) in zip(panels, style.RETURN_MODELS.items(), strict=True):
+        horizons = curves[curves["return_model"] == model].groupby("horizon_years")
+        for (years, curve), colour in zip(horizons, _HORIZON_COLOURS, strict=True):
+            axes.plot(curve["risk_limit"], 100 * curve["contribution_change"], color=colour)
+            end = curve.nlargest(1, "risk_limit").iloc[0]
+            certain = (end["risk_limit"], 100 * end["deterministic_change"])
+            axes.plot(*certain, "o", color=colour, clip_on=False)
+            label_end(axes, f"{years} years", end["risk_limit"], 100 * end["contribution_change"], colour)
+        axes.set(title=name, xlabel="Chance of running out by the horizon", xlim=(0, 0.63))
+        axes.set_xticks([step / 10 for step in range(6)])
+        as_percent(axes.xaxis)
+        zero_line(axes)
+    panels[0].set_ylabel("Change in contributions (points of payroll)")
+    note = (
+        "Each line is a horizon. Its dot is the change with which assets just last if every year earns the "
+        "geometric mean return. Zero is today's rate. Assets that last to a horizon may run out just after it."
+    )
+    return Chart(figure, inputs_of(curves), note)

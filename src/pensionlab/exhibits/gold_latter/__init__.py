@@ -1,0 +1,1 @@
+"""The exhibits of Gold and Latter (2009) and Norcross (2010)."""

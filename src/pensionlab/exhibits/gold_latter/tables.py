@@ -1,0 +1,183 @@
+"""The tables of Gold and Latter (2009), and Norcross's (2010) box."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.table import BILLIONS, COUNT, PERCENT, Cell, Column, Format, Table, decimals
+from pensionlab.exhibits.gold_latter.figures import HYPOTHETICAL
+
+_MILLIONS, _FACTOR = Format("{:z,.0f}", 1e6), decimals(4)
+_WHOLE_PERCENT, _RATE = Format("{:.0%}"), Format("{:.2%}")
+_ARITHMETIC = "Millions of dollars. Arithmetic on the authors' printed inputs."
+_CAREER_MONEY = {
+    "pvfb": "PVFB",
+    "pay": "Salary",
+    "normal_cost": "Normal cost",
+    "pvfnc": "PVFNC",
+    "ean": "EAN liability",
+    "accrued_benefit": "Accrued benefit",
+    "abo": "ABO",
+}
+Line = tuple[str, str, Format]  # a row's heading, its column in the data, and its format
+_ADJUSTMENT: list[Line] = [
+    ("Retirees' factor", "retiree_factor", _FACTOR),
+    ("Actives' factor", "active_factor", _FACTOR),
+    ("Retirees' market value", "retiree_market", _MILLIONS),
+    ("Actives' market value", "active_market", _MILLIONS),
+    ("Market liability", "market_liability", _MILLIONS),
+]
+
+
+def four_plans(tables: Tables) -> Table:
+    plans = tables["gold_latter_plans"]
+    lines: list[Line | str] = [
+        "Liabilities and assets",
+        ("Actives' contributions", "member_contributions", _MILLIONS),
+        ("Retirees and beneficiaries", "retiree_liability", _MILLIONS),
+        ("Actives, employer's part", "employer_liability", _MILLIONS),
+        ("Stated liability", "liability", _MILLIONS),
+        ("Actuarial assets", "actuarial_assets", _MILLIONS),
+        ("Funded ratio", "funded_ratio", _WHOLE_PERCENT),
+        ("Market assets", "assets", _MILLIONS),
+        "Active members",
+        ("Payroll", "payroll", _MILLIONS),
+        ("Number (thousands)", "actives_thousands", COUNT),
+        ("Average age", "average_age", COUNT),
+        ("Average service", "average_service", COUNT),
+        "Rules and assumptions",
+        ("Retirement age", "retirement_age", COUNT),
+        ("COLA", "cola", _RATE._replace(missing="CPI")),
+        ("Discount rate", "discount_rate", _RATE),
+        ("Salary growth", "salary_growth", _RATE),
+        ("Inflation", "inflation", _RATE),
+    ]
+    return _by_plan(
+        plans, _rows(plans, lines), "Millions of dollars. The authors' inputs, with our totals and ratios."
+    )
+
+
+def flat_pay(tables: Tables) -> Table:
+    return _career(tables["gold_latter_careers"].query("salary_growth == 0"))
+
+
+def rising_pay(tables: Tables) -> Table:
+    return _career(tables["gold_latter_careers"].query("salary_growth == 0.05"))
+
+
+def conversion_factors(tables: Tables) -> Table:
+    careers = tables["gold_latter_careers"].query("years_to_retirement % 5 == 0").dropna()
+    grid = careers.pivot(index="years_to_retirement", columns="salary_growth", values="conversion_factor")
+    columns = [Column(f"{growth:.1%}", _WHOLE_PERCENT, "Salary growth") for growth in grid.columns]
+    rows = grid[::-1].reset_index().to_numpy().tolist()
+    return Table([Column("Years to retirement", COUNT), *columns], rows, "own", HYPOTHETICAL)
+
+
+def first_adjustment(tables: Tables) -> Table:
+    plans = tables["gold_latter_plans"]
+    lines: list[Line] = [
+        ("Actives' stated liability", "active_liability", _MILLIONS),
+        ("Conversion factor", "conversion_factor", _WHOLE_PERCENT),
+        ("Actives' ABO", "active_abo", _MILLIONS),
+        ("Retirees and beneficiaries", "retiree_liability", _MILLIONS),
+        ("Total ABO", "abo", _MILLIONS),
+    ]
+    return _by_plan(plans, _rows(plans, lines), f"{_ARITHMETIC} A plan with no factor disclosed its ABO.")
+
+
+def second_adjustment(tables: Tables) -> Table:
+    plans = tables["gold_latter_plans"]
+    lines: list[Line | str] = [("Discount rate", "discount_rate", _RATE), ("Real rate", "real_rate", _RATE)]
+    rates = {
+        "nominal": "Stated rate",
+        "treasury": "Treasury curve",
+        "real": "Stated real rate",
+        "tips": "TIPS curve",
+    }
+    for group in ("retiree", "active"):
+        lines.append(f"Printed present values of hypothetical {group}s")
+        lines += [(heading, f"{group}_{rate}", COUNT) for rate, heading in rates.items()]
+    rows = _rows(plans, lines)
+    for flows, heading in (
+        ("printed", "Arithmetic on the printed present values"),
+        ("engine", "From our own cash flows and curves"),
+        ("engine_with_cola", "The same, with a fixed COLA in the flows"),
+    ):
+        rows += _rows(_with_market(tables, flows), [heading, *_ADJUSTMENT])
+    note = "Market values are in millions of dollars. The authors' cash flows are not published; ours are national."
+    return _by_plan(plans, rows, note)
+
+
+def funded_status(tables: Tables) -> Table:
+    plans = _with_market(tables, "printed")
+    lines: list[Line] = [
+        ("Stated liability", "liability", _MILLIONS),
+        ("Actuarial assets", "actuarial_assets", _MILLIONS),
+        ("Funded ratio", "funded_ratio", _WHOLE_PERCENT),
+        ("Market liability", "market_liability", _MILLIONS),
+        ("Market assets", "assets", _MILLIONS),
+        ("North ratio", "north_ratio", _WHOLE_PERCENT),
+    ]
+    return _by_plan(plans, _rows(plans, lines), _ARITHMETIC)
+
+
+def new_york(tables: Tables) -> Table:
+    lines: list[Line] = [
+        ("Market value of benefits earned ($ billions)", "benefits_earned", BILLIONS),
+        ("Market deficit ($ billions)", "market_deficit", BILLIONS),
+        ("North ratio", "north_ratio", PERCENT),
+    ]
+    return _one_case(tables["gold_latter_examples"], lines, "Arithmetic on the authors' printed inputs.")
+
+
+def norcross_box(tables: Tables) -> Table:
+    lines: list[Line | str] = [
+        "As reported",
+        ("Actuarial assets", "actuarial_assets", COUNT),
+        ("Stated liability", "liability", COUNT),
+        ("Unfunded liability", "unfunded", COUNT),
+        ("Funded ratio", "funded_ratio", PERCENT),
+        ("Discount rate", "discount_rate", _RATE),
+        "By the 15-year rule",
+        ("Future value of the liability", "future_value", COUNT),
+        ("Market yield", "market_yield", _RATE),
+        ("Market liability", "market_liability", COUNT),
+        ("Unfunded market liability", "market_unfunded", COUNT),
+        ("Market funded ratio", "market_funded_ratio", PERCENT),
+    ]
+    return _one_case(tables["norcross_example"], lines, "Dollars.")
+
+
+def _career(career: pd.DataFrame) -> Table:
+    columns = {"age": Column("Age", COUNT)} | {
+        name: Column(text, COUNT) for name, text in _CAREER_MONEY.items()
+    }
+    columns["conversion_factor"] = Column("Factor", _WHOLE_PERCENT)
+    rows = career.query("age >= 40 or age % 5 == 0")[list(columns)].to_numpy().tolist()
+    note = (
+        f"Dollars. {HYPOTHETICAL} PVFB and PVFNC are the present values of future benefits and normal costs."
+    )
+    return Table(list(columns.values()), rows, "own", note)
+
+
+def _with_market(tables: Tables, flows: str) -> pd.DataFrame:
+    market = tables["gold_latter_market"]
+    return tables["gold_latter_plans"].merge(market[market["flows"] == flows], on="location", how="left")
+
+
+def _rows(cases: pd.DataFrame, lines: Sequence[Line | str]) -> list[Any]:
+    """A row for each line, with the cases side by side. A string heads a panel."""
+    return [
+        line if isinstance(line, str) else [line[0], *(Cell(value, line[2]) for value in cases[line[1]])]
+        for line in lines
+    ]
+
+
+def _by_plan(plans: pd.DataFrame, rows: list[Any], note: str) -> Table:
+    return Table([Column("Plan"), *(Column(name, COUNT) for name in plans["location"])], rows, "own", note)
+
+
+def _one_case(case: pd.DataFrame, lines: Sequence[Line | str], note: str) -> Table:
+    return Table([Column("Quantity"), Column("Value", COUNT)], _rows(case, lines), "own", note)

@@ -1,0 +1,1 @@
+"""The exhibits of Lenney et al. (2021)."""

@@ -1,0 +1,93 @@
+"""Why required contributions differ: Lenney et al.'s (2021) Table 5, and how fragile it is."""
+
+from collections.abc import Callable, Iterator
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing import style
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.table import COUNT, Cell, Column, Table, decimals
+from pensionlab.exhibits.samples import inputs_of, named
+
+_EXERCISES = ("long_run", "medium_run")
+_TWO_PLACES = decimals(2)
+
+
+def regressions(tables: Tables) -> Table:
+    def fit(results: pd.DataFrame) -> Iterator[list]:
+        both = results.groupby("exercise").first().loc[list(_EXERCISES)]
+        for name, column, form in (("Adjusted R²", "adj_r_squared", _TWO_PLACES), ("Plans", "n", COUNT)):
+            yield [name, *(cell for value in both[column] for cell in (Cell(value, form), "", ""))]
+
+    headings = {"coefficient": "Coefficient", "std_error": "Classical SE", "robust_std_error": "Robust SE"}
+    dropped = " ".join(tables["regressions"]["note"].unique())
+    for term, name in style.TERMS.items():
+        dropped = dropped.replace(term, name)
+    note = (
+        "OLS; the outcome is the required change if made now, as a share of payroll. SE: standard error; "
+        f"robust is HC1. {dropped}"
+    )
+    return _by_term(tables["regressions"], headings, tables["plans"], note, fit)
+
+
+def bootstrap(tables: Tables) -> Table:
+    headings = {
+        "coefficient": "Estimate",
+        "low": "2.5%",
+        "high": "97.5%",
+        "lowest_without_one": "Lowest",
+        "highest_without_one": "Highest",
+    }
+    note = "2.5% and 97.5%: percentiles from resampling plans. Lowest and highest: estimates with one plan left out."
+    return _by_term(tables["regression_bootstrap"], headings, tables["plans"], note)
+
+
+def _by_term(
+    results: pd.DataFrame,
+    headings: dict[str, str],
+    plans: pd.DataFrame,
+    note: str,
+    footer: Callable[[pd.DataFrame], Iterator[list]] = lambda _: iter(()),
+) -> Table:
+    """A panel for each return path, with the two exercises side by side."""
+    cases = [(column, exercise) for exercise in _EXERCISES for column in headings]
+    rows: list[list | str] = []
+    for returns in style.return_paths(results["returns"]):
+        panel = results[results["returns"] == returns]
+        wide = panel.pivot(index="term", columns="exercise", values=list(headings))[cases]
+        rows.append(f"Return on assets: {style.returns_name(returns)}")
+        rows += [[name, *wide.loc[term]] for term, name in style.TERMS.items() if term in wide.index]
+        rows += footer(panel)
+    columns = [Column(headings[column], _TWO_PLACES, style.EXERCISES[exercise]) for column, exercise in cases]
+    return Table([Column("Regressor"), *columns], rows, inputs_of(plans.query("in_sample")), note.strip())
+
+
+def influence(tables: Tables) -> Table:
+    results = tables["regression_influence"]
+    terms = [term for term in style.TERMS if term in set(results["term"]) - {"constant"}]
+    rows: list[list | str] = []
+    for exercise in _EXERCISES:
+        rows.append(style.EXERCISES[exercise])
+        for returns in style.return_paths(results["returns"]):
+            case = results[(results["exercise"] == exercise) & (results["returns"] == returns)]
+            most = named(case.nlargest(1, "cooks_distance")).iloc[0]
+            changes = case[case["plan_id"] == most["plan_id"]].set_index("term")["change"].reindex(terms)
+            rows.append([style.returns_name(returns), most["plan_name"], most["cooks_distance"], *changes])
+    short = {
+        "contribution_change": "Contributions",
+        "benefit_reforms": "Reforms",
+        "retiree_ratio_change": "Beneficiaries",
+        "funding_ratio": "Funding",
+    }
+    columns = [
+        Column("Return on assets"),
+        Column("Most influential plan"),
+        Column("Cook's distance", _TWO_PLACES),
+    ]
+    columns += [Column(short[term], _TWO_PLACES, "Change in the coefficient without it") for term in terms]
+    return Table(
+        columns,
+        rows,
+        inputs_of(results),
+        "A distance near or above 1 means that one plan drives the regression.",
+    )

@@ -1,0 +1,1 @@
+"""The exhibits of Novy-Marx and Rauh (2011)."""

@@ -1,0 +1,157 @@
+"""Liabilities at stated and market rates: Novy-Marx and Rauh's (2011) Tables II-V, and two of their by-products."""
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing.style import MEASURES, Tables
+from pensionlab.exhibits.drawing.table import (
+    BILLIONS,
+    COUNT,
+    TRILLIONS,
+    Column,
+    Format,
+    Table,
+    decimals,
+    frame_table,
+)
+from pensionlab.exhibits.samples import inputs_of, valued_on
+
+_FORMER = {"annuitant": "Annuitants", "separated": "Separated, not yet paid"}
+_MARKET = {"taxable_muni": "Taxable muni", "treasury": "Treasury"}
+_STATE_FINANCES = {"debt": "Other debt", "tax_revenue": "Tax revenue", "gdp": "GDP"}
+
+
+def stated_rates(tables: Tables) -> Table:
+    values, plans = _values(tables), tables["valuation_plans"].query("in_totals")
+    rows = _by_measure(values, ["stated"])
+    rows.insert(1, ["As stated, by the plans' own methods", plans["liability"].sum()])
+    return Table(
+        [Column("Members and method"), Column("$ trillions", TRILLIONS)],
+        rows,
+        inputs_of(values),
+        _date_note(tables),
+    )
+
+
+def accrued_at_market(tables: Tables) -> Table:
+    values = _values(tables).query("measure == 'ABO'")
+    curves = _market_curves(values)
+    sums = values.pivot_table("value", "member_group", "discounting", "sum")[list(curves)]
+    rows = [[name, *sums.loc[group]] for group, name in (_FORMER | {"active": "Active"}).items()]
+    columns = [Column("Members"), *(Column(name, TRILLIONS, "$ trillions") for name in curves.values())]
+    return Table(columns, [*rows, ["Total", *sums.sum()]], inputs_of(values), _market_note(tables))
+
+
+def all_measures(tables: Tables) -> Table:
+    values = _values(tables)
+    curves = _market_curves(values)
+    groups = {"": "Market rates", "_wage_risk": "With wage risk"}
+    rows = _by_measure(values, [curve + suffix for suffix in groups for curve in curves])
+    columns = [Column(name, TRILLIONS, group) for group in groups.values() for name in curves.values()]
+    note = (
+        "In $ trillions. The premium for wage risk applies only to actives' benefits that depend on future "
+        f"pay. {_market_note(tables)}"
+    )
+    return Table([Column("Members and method"), *columns], rows, inputs_of(values), note)
+
+
+def _by_measure(values: pd.DataFrame, discountings: list[str]) -> list[list | str]:
+    sums = values.pivot_table("value", ["measure", "member_group"], "discounting", "sum")[discountings]
+    names = {measure: f"{name} ({measure})" for measure, name in MEASURES.items()}
+    return [
+        "All members",
+        *([name, *sums.loc[measure].sum()] for measure, name in names.items()),
+        "Active members",
+        *([name, *sums.loc[(measure, "active")]] for measure, name in names.items()),
+        "Former employees, under any method",
+        *([name, *sums.loc[("ABO", group)]] for group, name in _FORMER.items()),
+    ]
+
+
+def state_totals(tables: Tables) -> pd.DataFrame:
+    """By state: `plans`, stated `liability`, `assets`, its finances if known, and the ABO by discounting."""
+    plans = tables["valuation_plans"].query("in_totals").groupby("state")
+    abo = _values(tables).query("measure == 'ABO'").pivot_table("value", "state", "discounting", "sum")
+    known = plans[["rating", *_STATE_FINANCES]].first()
+    return plans[["liability", "assets"]].sum().assign(plans=plans.size()).join([abo, known])
+
+
+def by_state(tables: Tables) -> Table:
+    states, values = state_totals(tables), _values(tables)
+    curves = _market_curves(values)
+    columns = {"state": Column("State")}
+    if (states["plans"] > 1).any():  # otherwise each row of the input is already a state's total
+        columns["plans"] = Column("Plans", COUNT)
+    columns["liability"] = Column("Stated liability", BILLIONS)
+    columns |= {curve: Column(name, BILLIONS, "ABO") for curve, name in curves.items()}
+    columns["assets"] = Column("Assets", BILLIONS)
+    columns |= {
+        name: Column(heading, BILLIONS)
+        for name, heading in _STATE_FINANCES.items()
+        if states[name].notna().any()
+    }
+    if "taxable_muni" in curves:
+        bounded = values.loc[_is_bound(values), "state"]
+        states["bound"] = ["upper bound" if state in set(bounded) else "" for state in states.index]
+        columns |= {"rating": Column("Rating"), "bound": Column("Muni value")}
+    total = states.sum(numeric_only=True).to_frame("Total").T
+    listed = pd.concat([states, total]).rename_axis("state").reset_index()
+    note = f"In $ billions. ABO: accumulated benefit obligation. {_market_note(tables)}"
+    return frame_table(listed, columns, inputs_of(values), note)
+
+
+def wage_regressions(tables: Tables) -> Table:
+    columns = {
+        "horizon_years": Column("Length of period (years)", COUNT),
+        "beta": Column("Slope", decimals(3)),
+        "std_error": Column("Standard error", decimals(3)),
+        "p_value": Column("p-value", decimals(3)),
+        "n": Column("Periods", COUNT),
+    }
+    return frame_table(
+        tables["wage_regressions"], columns, "own", "Classical standard errors; two-sided p-values."
+    )
+
+
+def implied_spreads(tables: Tables) -> Table:
+    columns = {
+        "state": Column("State"),
+        "rating": Column("Rating"),
+        "published_ratio": Column("Published muni / Treasury value", decimals(3)),
+        "spread": Column("Implied spread (basis points)", Format("{:z.0f}", 1e-4)),
+    }
+    note = (
+        "An inference, not a replication: the flat spread over Treasuries at which our payments give the "
+        "published ratio."
+    )
+    inputs = inputs_of(tables["valuation_plans"].query("in_totals"))
+    return frame_table(tables["implied_spreads"].sort_values(["spread", "state"]), columns, inputs, note)
+
+
+def _values(tables: Tables) -> pd.DataFrame:
+    return tables["liabilities"].query("in_totals")
+
+
+def _is_bound(values: pd.DataFrame) -> pd.Series:
+    return values["curve"].str.endswith("(upper bound)")
+
+
+def _market_curves(values: pd.DataFrame) -> dict[str, str]:
+    """The curves that value every plan: a total over only some would mislead."""
+    plans = values.groupby("discounting")["plan_id"].nunique()
+    return {curve: name for curve, name in _MARKET.items() if plans.get(curve) == plans.max()}
+
+
+def _date_note(tables: Tables) -> str:
+    return f"On {valued_on(tables['valuation_plans'])}."
+
+
+def _market_note(tables: Tables) -> str:
+    values = _values(tables)
+    if "taxable_muni" not in _market_curves(values):
+        return f"{_date_note(tables)} Some or all plans have no municipal curve on this date."
+    if bounded := values.loc[_is_bound(values), "state"].nunique():
+        return (
+            f"{_date_note(tables)} Taxable-muni values are an upper bound: the AAA curve stands in for that "
+            f"of {bounded} of the states."
+        )
+    return _date_note(tables)

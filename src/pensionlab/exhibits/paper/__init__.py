@@ -1,1 +1,0 @@
-"""The paper: sentences chosen by the results, and their typesetting."""

@@ -1,1 +1,0 @@
-"""Each published number beside ours. Private: see `pensionlab.__all__`."""

@@ -1,1 +1,0 @@
-"""One web page for a study, in which to look up a plan or a state."""

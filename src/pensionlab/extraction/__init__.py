@@ -1,0 +1,1 @@
+"""Stage 1: from PDF reports to values."""

@@ -1,0 +1,132 @@
+"""Choosing each field's value, with the help of the arithmetic that ties a report's figures together."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from itertools import product
+
+from pensionlab.extraction.candidates import Candidate, Finding, Option, accepted_numbers, amount
+from pensionlab.extraction.fields import FIELDS, unit_of
+from pensionlab.extraction.plausibility import RATIOS, is_in_proportion, is_possible
+from pensionlab.extraction.scope import (
+    ANCHORS,
+    favour_largest,
+    favour_whole_plan,
+    for_largest_plan,
+    is_one_of_several,
+    page_weights,
+)
+from pensionlab.extraction.voting import decide, options_from
+
+_CONTENDERS = 6
+_CHECK_BONUS = 1.5
+
+# Fields whose definitions differ a little within one report (with or without refunds, this year's payroll or
+# next year's). Such values are not rivals.
+_ALIKE = {
+    "contributions": 0.02,
+    "employer_contributions": 0.005,
+    "payroll": 0.08,
+    "benefit_payments": 0.08,
+    "market_assets": 0.001,
+    "actuarial_assets": 0.001,
+}
+# Benefit rules differ by tier, so they are taken only when one value all but stands alone.
+_MARGINS = {"benefit_multiplier": 2.5, "cola": 2.5}
+
+
+Options = dict[str, list[Option]]
+
+
+def choose(candidates: Sequence[Candidate]) -> dict[str, Finding]:
+    """Vote twice. The first vote shows which plan and which pages the report is about."""
+    first = _vote(candidates)
+    if is_one_of_several(candidates, first):
+        candidates = for_largest_plan(candidates)
+    weights = page_weights(candidates, first)
+    return _vote(c._replace(weight=c.weight * weights.get(c.source.page, 1.0)) for c in candidates)
+
+
+def _vote(candidates: Iterable[Candidate]) -> dict[str, Finding]:
+    options = _options(candidates)
+    for check, (fields, holds) in _IDENTITIES.items():
+        _reward(options, fields, holds, check)
+    findings: dict[str, Finding] = {}
+    for field in dict.fromkeys([*RATIOS, *FIELDS]):
+        ranked = sorted(options.get(field, []), key=lambda option: -option.score)
+        ranked = [option for option in ranked if option.score > 0]
+        known = accepted_numbers(findings)
+        plausible = [option for option in ranked if is_in_proportion(field, option, known)]
+        if field in (*ANCHORS, "beneficiaries"):
+            plausible = favour_largest(plausible)
+        if plausible:
+            findings[field] = decide(plausible, _MARGINS.get(field, 1.35), _ALIKE.get(field, 0.0))
+        elif ranked:
+            findings[field] = Finding(tuple(ranked), 0.0, "it is out of proportion to the other values")
+    return findings
+
+
+def _options(candidates: Iterable[Candidate]) -> Options:
+    by_field = defaultdict(list)
+    for candidate in candidates:
+        if is_possible(candidate):
+            by_field[candidate.field].append(candidate)
+    options = {}
+    for field, readings in by_field.items():
+        unit = unit_of(field)
+        unique = unit in ("dollars", "count")
+        if unit == "dollars":
+            readings = _with_missed_scales(readings)
+        options[field] = options_from(readings, rounded=unit == "dollars", unique=unique)
+        if unique:
+            options[field] = favour_whole_plan(options[field])
+    return options
+
+
+def _with_missed_scales(readings: Sequence[Candidate]) -> list[Candidate]:
+    """A figure with the same digits as a finer one, a thousand times larger, lost its "in thousands"."""
+    thousands = {round(amount(c) / 1e3) for c in readings if c.step < 1e3 and abs(amount(c)) > 1e7}
+    return [
+        c._replace(value=amount(c) * 1e3, step=1e3) if c.step == 1 and round(amount(c)) in thousands else c
+        for c in readings
+    ]
+
+
+def _is_difference(whole: Option, part: Option, rest: Option) -> bool:
+    slack = (whole.step + part.step + rest.step) * 0.6 + 1e-5 * amount(whole)
+    return abs(abs(amount(whole) - amount(part)) - abs(amount(rest))) <= slack
+
+
+def _is_ratio(whole: Option, part: Option, ratio: Option) -> bool:
+    return abs(amount(part) / amount(whole) - amount(ratio)) <= 0.6 * ratio.step + 1e-4
+
+
+_IDENTITIES = {
+    "liability - assets = unfunded liability": (
+        ("actuarial_liability", "actuarial_assets", "unfunded_liability"),
+        _is_difference,
+    ),
+    "assets / liability = funded ratio": (
+        ("actuarial_liability", "actuarial_assets", "funded_ratio"),
+        _is_ratio,
+    ),
+    "total liability - net position = net liability": (
+        ("total_pension_liability", "market_assets", "net_pension_liability"),
+        _is_difference,
+    ),
+    "employer + employee = total contributions": (
+        ("contributions", "employer_contributions", "employee_contributions"),
+        _is_difference,
+    ),
+}
+
+
+def _reward(options: Options, fields: Sequence[str], holds: Callable[..., bool], check: str) -> None:
+    """Raise the score of each option that takes part in a true identity."""
+    contenders = [[o for o in options.get(field, [])[:_CONTENDERS] if o.score > 0] for field in fields]
+    passed = [triple for triple in product(*contenders) if holds(*triple)]
+    for position, field in enumerate(fields):
+        good = {triple[position] for triple in passed}
+        options[field] = [
+            o._replace(score=o.score * _CHECK_BONUS, checks=(*o.checks, check)) if o in good else o
+            for o in options.get(field, [])
+        ]

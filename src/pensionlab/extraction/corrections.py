@@ -1,0 +1,120 @@
+"""The corrections file beside a report: values typed by a person, which always win."""
+
+import re
+from contextlib import suppress
+from datetime import date
+from difflib import get_close_matches
+from pathlib import Path
+from typing import NamedTuple
+
+from pensionlab.errors import InputError
+from pensionlab.extraction.dates import ends_or_starts_month
+from pensionlab.extraction.fields import COST_METHODS, FIELDS, Value, display
+from pensionlab.extraction.numbers import SCALES
+from pensionlab.io import tabular
+from pensionlab.io.states import STATES
+from pensionlab.io.values import DecimalMark, decimal_mark_shown, is_missing, parse_date, parse_number
+
+_COLUMNS = (
+    tabular.Field("field", "text"),
+    tabular.Field("value", "text"),
+    tabular.Field("page", "integer", required=False),
+    # The output of `pensionlab extract --format csv` can be edited into a corrections file.
+    tabular.Field("note", "text", required=False, aliases=("evidence",)),
+)
+_METHODS = {method.lower(): method for method in COST_METHODS} | {
+    "entry age": "EAN",
+    "entry age normal": "EAN",
+    "projected unit credit": "PUC",
+}
+_STATES = {key.lower(): code for code, name in STATES.items() for key in (code, name)}
+
+
+class Correction(NamedTuple):
+    value: Value | None  # None withdraws the extracted value
+    page: int | None
+    note: str
+    line: int
+
+
+def read_corrections(path: Path) -> dict[str, Correction]:
+    table = tabular.read_table(path, _COLUMNS, key="field", strict=True)
+    tabular.refuse_rows(
+        path, table, table["page"] < 1, "page", "{} is not a page; they start at 1", key="field"
+    )
+    rows = table.fillna({"field": "", "value": "", "note": "", "page": 0})
+    marks = {mark for text in rows["value"] if (mark := decimal_mark_shown(text))}
+    decimal = marks.pop() if len(marks) == 1 else None
+    corrections: dict[str, Correction] = {}
+    for line, name, text, page, note in rows[["field", "value", "page", "note"]].itertuples():
+        field = re.sub(r"[\s-]+", "_", name.lower())
+        if field not in FIELDS:
+            (nearest,) = get_close_matches(field, FIELDS, n=1, cutoff=0)
+            cause = f"unknown field {name!r}. Did you mean {nearest}?" if name else "the field has no name."
+            raise InputError(f"{path}, line {line}: {cause}")
+        if field in corrections:
+            raise InputError(
+                f"{path}, line {line}: {field} is also on line {corrections[field].line}. Remove one."
+            )
+        try:
+            value = None if is_missing(text) else _parse(field, text, decimal)
+        except ValueError as error:
+            raise InputError(f"{path}, line {line} ({field}): {error}.") from None
+        corrections[field] = Correction(value, int(page) or None, note, int(line))
+    return corrections
+
+
+def _parse(field: str, text: str, decimal: DecimalMark | None) -> Value:
+    if field == "valuation_date":
+        return _parse_valuation_date(text)
+    if field == "cost_method":
+        return _one_of(text, _METHODS, f"a cost method. Write one of {', '.join(COST_METHODS)}")
+    if field == "state":
+        return _one_of(text, _STATES, "a US state. Write its postal code, such as TX")
+    return text if FIELDS[field].unit == "text" else _parse_quantity(field, text, decimal)
+
+
+def _one_of(text: str, spellings: dict[str, str], what: str) -> str:
+    if text.lower() not in spellings:
+        raise ValueError(f"{text!r} is not {what}")
+    return spellings[text.lower()]
+
+
+def _parse_valuation_date(text: str) -> date:
+    """Plans are valued at the turn of a month, which settles 7/1/2017."""
+    readings = set()
+    with suppress(ValueError):
+        readings = {parse_date(text, order="month_first"), parse_date(text, order="day_first")}
+    at_turn = [day for day in readings if ends_or_starts_month(day)]
+    return at_turn[0] if len(at_turn) == 1 else parse_date(text)
+
+
+def _parse_quantity(field: str, text: str, decimal: DecimalMark | None) -> float:
+    spec = FIELDS[field]
+    if "%" in text and spec.unit != "fraction":
+        raise ValueError(
+            f"{text!r} is a percentage, but this field is in {spec.unit.replace('count', 'members')}"
+        )
+    if spec.unit == "count" and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
+        text = re.sub(r"\D", "", text)  # members are whole, so the mark is for thousands
+    scaled = re.fullmatch(r"(.*?) ?(thousand|million|billion)", text, re.IGNORECASE)
+    if scaled:
+        value = float(round(parse_number(scaled[1], decimal=decimal) * SCALES[scaled[2].lower()]))
+    else:
+        value = parse_number(text, decimal=decimal)
+    if spec.unit == "count" and not value.is_integer():
+        raise ValueError(f"{text!r} is not a whole number")
+    if spec.unit == "dollars" and 0 < abs(value) < 1000:
+        raise ValueError(
+            f"{text!r} is too small. Write whole dollars, in quotation marks if they hold commas"
+        )
+    if not spec.least <= value <= spec.most:
+        hint = ""
+        if spec.unit == "fraction" and spec.least <= value / 100 <= spec.most:
+            hint = f". For a percentage write {value:g}% or {value / 100:g}"
+        elif spec.unit == "dollars" and 0 < value < spec.least:
+            hint = ". Write whole dollars, not thousands or millions"
+        raise ValueError(
+            f"{text!r} is outside {display(field, spec.least)} to {display(field, spec.most)}{hint}"
+        )
+    return value

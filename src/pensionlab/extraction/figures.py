@@ -1,0 +1,141 @@
+"""Every number in a page's tables, with all that says what it is: row, column, year and scale."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from pensionlab.extraction.candidates import Source
+from pensionlab.extraction.dates import years_in
+from pensionlab.extraction.layout import Box, Line, Page, Span
+from pensionlab.extraction.numbers import Number, scale_note
+from pensionlab.extraction.rows import Entry, Row, page_rows
+
+_MOST_HEADER_LINES = 8
+_PROSE_LENGTH = 75
+
+
+class Figure(NamedTuple):
+    number: Number
+    row: Row
+    column: str  # the headers that stand over this column alone
+    spanner: str  # the nearest header over a group of columns
+    year: int | None
+    scale: float
+    table: int  # the line on which the table's header ends
+    source: Source
+
+    @property
+    def dollars(self) -> float:
+        return float(round(self.number.value * self.scale))
+
+    @property
+    def dollar_step(self) -> float:
+        return self.number.step * self.scale
+
+
+Figures = list[Figure]  # of one row
+
+
+def page_figures(page: Page) -> list[Figures]:
+    rows = page_rows(page)
+    data_lines = {row.line for row in rows if not _is_rates_header(row)}
+    notes = {index: scale for index, line in enumerate(page.lines) if (scale := scale_note(line.text))}
+    found = []
+    for row in rows:
+        if row.line not in data_lines:
+            continue
+        blocks = list(_header_blocks(page.lines, data_lines, row))
+        header = [page.lines[index] for index in blocks[0]] if blocks else []
+        years = _column_years([page.lines[index] for block in blocks[:3] for index in block], row)
+        own_years = years_in(row.label)
+        figures = []
+        for entry, column_year in zip(row.entries, years, strict=True):
+            column, spanner = _headers(header, row, entry)
+            year = own_years[-1] if own_years and (row.dated or len(set(years)) == 1) else column_year
+            scale = entry.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
+            headroom = entry.box.top - header[-1].box.top if header else 0.0
+            source = Source(page.number, page.lines[row.line].text, entry.box, headroom)
+            table = blocks[0][0] if blocks else 0
+            figures.append(Figure(entry.number, row, column, spanner, year, scale, table, source))
+        found.append(figures)
+    return found
+
+
+def _is_rates_header(row: Row) -> bool:
+    """`(6.25%)  (7.25%)  (8.25%)` heads the columns of a sensitivity table."""
+    rates = [abs(entry.number.value) for entry in row.entries if entry.number.percent]
+    return len(rates) == len(row.entries) in (2, 3) and round(abs(rates[-1] - rates[0]), 6) == 0.02
+
+
+def _page_scale(notes: dict[int, float], row: Row) -> float:
+    above = [scale for line, scale in notes.items() if line <= row.line]
+    return above[-1] if above else next(iter(notes.values()), 1.0)
+
+
+def _header_cells(line: Line, row: Row) -> list[Span]:
+    """The cells that stand over the numbers, as headings and paragraphs do not."""
+    start = row.entries[0].box.left
+    edge = min(row.left + 0.35 * (start - row.left), start - 25) if row.label else start - 60
+    return [
+        cell
+        for cell in line.cells
+        if cell.box.left > edge and cell.box.right > start - 20 and len(cell.text) < _PROSE_LENGTH
+    ]
+
+
+def _header_blocks(lines: Sequence[Line], data_lines: set[int], row: Row) -> Iterator[list[int]]:
+    """Runs of header lines above a row, nearest first, as far up as the last paragraph."""
+    block: list[int] = []
+    prose = 0
+    for index in range(row.line - 1, -1, -1):
+        line = lines[index]
+        is_prose = index not in data_lines and max(len(cell.text) for cell in line.cells) >= _PROSE_LENGTH
+        prose = prose + 1 if is_prose else 0
+        if block and (index in data_lines or is_prose or len(block) == _MOST_HEADER_LINES):
+            yield block
+            block = []
+        if prose == 2:
+            return
+        if index not in data_lines and not is_prose and _header_cells(line, row):
+            block.append(index)
+    if block:
+        yield block
+
+
+def _headers(header: Sequence[Line], row: Row, entry: Entry) -> tuple[str, str]:
+    own: list[str] = []
+    spanners = []
+    below = entry.box
+    for line in header:
+        cells = _header_cells(line, row)
+        cell = min(cells, key=lambda cell: _distance(cell.box, entry.box))
+        covered = sum(cell.box.overlap(other.box) > 0 for other in row.entries)
+        stands_over = _owner(cell, row) is entry and cell.box.overlap(below) > -0.8 * below.height
+        is_title = len(line.cells) == 1 and (len(cell.text) > 32 or below.top - cell.box.bottom > 14) and own
+        if stands_over and covered < 2 and not is_title:
+            own.append(cell.text)
+            below = Box(min(below.left, cell.box.left), cell.box.top, below.right, cell.box.bottom)
+        elif 1 < len(cells) <= len(row.entries) / 2 or (covered > 1 and cell.box.overlap(entry.box) > 0):
+            spanners.append(cell.text)
+    return " ".join(reversed(own)), " ".join(reversed(spanners))
+
+
+def _owner(cell: Span, row: Row) -> Entry:
+    return min(row.entries, key=lambda entry: _distance(cell.box, entry.box))
+
+
+def _distance(one: Box, other: Box) -> float:
+    return max(0.0, -one.overlap(other)) + 0.1 * abs(one.centre - other.centre)
+
+
+def _column_years(header: Sequence[Line], row: Row) -> list[int | None]:
+    """Each column's year, from the nearest line of headers that names any."""
+    for line in header:
+        dated = [(cell, years) for cell in _header_cells(line, row) if (years := years_in(cell.text))]
+        if len(dated) == 1 and len(set(dated[0][1])) > 1:
+            years = dated[0][1]
+            if len(years) == len(row.entries) and not re.search(r" and |&| to |-", dated[0][0].text):
+                return list(years)  # crowded headers that were read as one cell
+        elif dated:
+            return [max(min(dated, key=lambda d: _distance(d[0].box, e.box))[1]) for e in row.entries]
+    return [None] * len(row.entries)

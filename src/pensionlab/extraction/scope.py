@@ -1,0 +1,103 @@
+"""Which plan a figure is for, in a report that covers several plans, divisions or kinds of benefit."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from pensionlab.extraction.candidates import Candidate, Doubt, Finding, Option, accepted_numbers, amount
+
+_CONTENDERS = 6
+_CREDIBLE = 0.65  # the least score of a plan of its own
+_FUNDING = ("actuarial_liability", "actuarial_assets", "unfunded_liability")
+_ACCOUNTS = ("total_pension_liability", "market_assets", "net_pension_liability")
+ANCHORS = ("actuarial_liability", "total_pension_liability", "actives")
+
+
+def is_one_of_several(candidates: Sequence[Candidate], findings: dict[str, Finding]) -> bool:
+    """Whether the liability is that of one plan, although other figures are also totalled over several."""
+    known = accepted_numbers(findings)
+    for liability, assets, gap in (_FUNDING, _ACCOUNTS):
+        gaps = {abs(amount(c)) for c in candidates if c.field == gap and c.weight > 0}
+        for part in candidates:
+            is_largest_part = part.field == assets and part.doubt == "part" and part.weight > 0
+            if (
+                is_largest_part
+                and abs(known.get(liability, 0.0) - amount(part)) in gaps
+                and liability in known
+            ):
+                return not any(
+                    c.field == liability
+                    and not c.doubt
+                    and c.weight > 0.4
+                    and amount(c) > 1.001 * known[liability]
+                    for c in candidates
+                )
+    return False
+
+
+def for_largest_plan(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """On each row, the largest plan's figure in place of the total, so that all values are of one plan."""
+    rows = {_row(c) for c in candidates if c.doubt == "part" and c.weight > 0}
+    swapped: dict[Doubt, Doubt] = {"": "part", "part": ""}
+    return [
+        c._replace(doubt=swapped.get(c.doubt, c.doubt)) if _row(c) in rows and c.weight > 0 else c
+        for c in candidates
+    ]
+
+
+def _row(candidate: Candidate) -> tuple[str, int, str]:
+    return candidate.field, candidate.source.page, candidate.source.line
+
+
+def page_weights(candidates: Sequence[Candidate], findings: dict[str, Finding]) -> dict[int, float]:
+    known = accepted_numbers(findings)
+    agree, differ = set(), set()
+    for candidate in candidates:
+        if (
+            candidate.field in ANCHORS
+            and known.get(candidate.field)
+            and candidate.weight > 0.2
+            and not candidate.doubt
+        ):
+            ratio = amount(candidate) / known[candidate.field]
+            if abs(ratio - 1) < 1e-3:
+                agree.add(candidate.source.page)
+            elif 2e-3 < ratio < 0.9:  # anything smaller is a lost "in thousands"
+                differ.add(candidate.source.page)
+    return dict.fromkeys(differ, 0.5) | dict.fromkeys(agree, 1.4)
+
+
+def favour_whole_plan(options: list[Option]) -> list[Option]:
+    """Where one value is the sum of others, it is the plan and they are its divisions.
+
+    But if one of them is for health benefits, the sum is not the pension plan.
+    """
+    sound = [option for option in options[:_CONTENDERS] if option.score > 0]
+    others = [option for option in options if "other benefit" in option.doubts and option.score < 0.5]
+    factors: dict[Option, float] = {}
+    for total in sound:
+        rest = [option for option in sound if option is not total and amount(option) > 0]
+        if any(_adds_up(total, (pension, other)) for pension in rest for other in others):
+            factors[total] = 0.25
+        elif "other benefit" not in total.doubts and amount(total) > 50:
+            for parts in (parts for size in (2, 3, 4) for parts in combinations(rest, size)):
+                if _adds_up(total, parts):
+                    factors |= dict.fromkeys(parts, 0.3)
+    return [option._replace(score=option.score * factors.get(option, 1.0)) for option in options]
+
+
+def favour_largest(options: list[Option]) -> list[Option]:
+    """A report that covers several plans is taken to be about the largest."""
+    largest = max((amount(option) for option in options if option.score >= _CREDIBLE), default=0.0)
+    rescored = [
+        option._replace(score=option.score * (amount(option) / largest) ** 0.35)
+        if 0 < amount(option) < largest / 2
+        else option
+        for option in options
+    ]
+    return sorted(rescored, key=lambda option: -option.score)
+
+
+def _adds_up(total: Option, parts: Sequence[Option]) -> bool:
+    slack = sum(option.step for option in (total, *parts) if option.step > 1) / 2
+    smallest = min(map(amount, parts))
+    return smallest > 20 * slack and abs(sum(map(amount, parts)) - amount(total)) <= slack + (smallest > 1e5)

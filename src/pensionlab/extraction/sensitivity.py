@@ -1,0 +1,104 @@
+"""The net pension liability at discount rates one point lower and higher, which GASB 67 and 68 require."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from pensionlab.extraction.candidates import Candidate, Finding, Source, sure_finding
+from pensionlab.extraction.context import Setting
+from pensionlab.extraction.figures import Figure, Figures
+from pensionlab.extraction.layout import Page
+from pensionlab.extraction.vocabulary import OTHER_BENEFIT
+from pensionlab.extraction.voting import decide, options_from
+
+_ONE_POINT = r"(?:\b1(?:\.0+)? ?(?:%|percent)|one.percent|1.percentage.point)"
+_LOWER = re.compile(
+    rf"{_ONE_POINT}\W*(?:point )?(?:decrease|lower)|(?:-|minus|decrease|less) ?{_ONE_POINT}", re.I
+)
+_HIGHER = re.compile(
+    rf"{_ONE_POINT}\W*(?:point )?(?:increase|higher)|(?:\+|plus|increase) ?{_ONE_POINT}", re.I
+)
+# A liability is convex in the rate: it gains this much more from a cut than it loses from a rise.
+_CONVEXITY = (1.03, 1.5)
+_CHANGE_A_POINT = (0.05, 0.22)  # of the total liability
+
+
+class Sensitivity(NamedTuple):
+    """Dollars at the lower, the current and the higher rate."""
+
+    values: tuple[float, ...]
+    sources: tuple[Source, ...]
+    step: float
+    weight: float
+
+
+def page_sensitivities(page: Page, rows: Sequence[Figures], setting: Setting) -> Iterator[Sensitivity]:
+    text = page.text
+    if not re.search(r"net\s+pension\s+(?:liabilit|asset)|\bNPL\b", text, re.IGNORECASE):
+        return
+    if not (_LOWER.search(text) or re.search(r"sensitivity", text, re.IGNORECASE)):
+        return
+    amounts = [[f for f in figures if not f.number.percent and abs(f.dollars) >= 1000] for figures in rows]
+    for triple in _triples([figures for figures in amounts if figures]):
+        label = triple[0].row.label
+        if re.search(r"total pension liab|\bTPL\b|normal cost|accrued|unfunded", label, re.IGNORECASE):
+            continue
+        if OTHER_BENEFIT.search(label) or setting.is_other_benefit(triple[0].source.box.top):
+            continue
+        if _HIGHER.search(f"{triple[0].column} {label}"):
+            triple = triple[::-1]
+        scaled = max(abs(figure.dollars) for figure in triple) < 1e12
+        values = [figure.dollars if scaled else figure.number.value for figure in triple]
+        if values[0] < values[1] and re.search("asset", label, re.IGNORECASE):
+            values = [-value for value in values]
+        lower, current, higher = values
+        if (
+            lower > current > higher
+            and _CONVEXITY[0] < (lower - current) / (current - higher) < _CONVEXITY[1]
+        ):
+            weight = 2.0 if re.match("total", label, re.I) else 0.3 if "share" in label.lower() else 1.0
+            step = triple[1].dollar_step if scaled else triple[1].number.step
+            yield Sensitivity(tuple(values), tuple(figure.source for figure in triple), step, weight)
+
+
+def _triples(rows: Sequence[Figures]) -> Iterator[list[Figure]]:
+    for index, figures in enumerate(rows):
+        if len(figures) in (3, 6):
+            yield from (figures[start : start + 3] for start in range(0, len(figures), 3))
+        elif len(figures) == 5:  # with two points either way as well
+            yield figures[1:4]
+        below = rows[index : index + 3]
+        if len(below) == 3 and _LOWER.search(figures[0].row.label) and _HIGHER.search(below[2][0].row.label):
+            yield [row[-1] for row in below]
+
+
+def sensitivity_findings(tables: Sequence[Sensitivity], known: dict[str, float]) -> dict[str, Finding]:
+    """The table whose middle column is this plan's net liability, not last year's or an employer's."""
+    total, assets = known.get("total_pension_liability"), known.get("market_assets")
+    nets = [known["net_pension_liability"]] if "net_pension_liability" in known else []
+    if total and assets:
+        nets.insert(0, total - assets)
+    fields = ("npl_minus_1pct", "net_pension_liability", "npl_plus_1pct")
+    for net in nets:
+        for table in sorted(tables, key=lambda table: table.step):
+            for scale in (1.0, 1e3, 1e6, 1e-3):
+                values = [float(round(value * scale)) for value in table.values]
+                agrees = abs(values[1] - net) <= max(table.step * scale, 5e-4 * (total or abs(net)))
+                change = (values[0] - values[1]) / total if total else _CHANGE_A_POINT[0]
+                if agrees and _CHANGE_A_POINT[0] <= change <= _CHANGE_A_POINT[1]:
+                    check = "the middle column is the plan's net pension liability"
+                    return {
+                        field: sure_finding(value, source, 0.97, check)
+                        for field, value, source in zip(fields, values, table.sources, strict=True)
+                    }
+    findings = {}
+    for position in (0, 2) if tables else ():
+        field = fields[position]
+        readings = [
+            Candidate(field, t.values[position], t.weight, t.sources[position], t.step) for t in tables
+        ]
+        finding = decide(options_from(readings, rounded=True))
+        if nets:
+            finding = finding._replace(left_out="its table does not match the plan's net pension liability")
+        findings[field] = finding
+    return findings

@@ -1,0 +1,1 @@
+"""CSV and Excel as people save them, numbers and dates, and Parquet."""

@@ -1,0 +1,113 @@
+"""Parquet tables, checked against the contracts in `contracts/*.yaml` as they are written."""
+
+import json
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+import yaml
+
+from pensionlab.errors import InputError
+from pensionlab.io.files import replacing
+
+SCHEMA_VERSION = 1
+_INPUTS = "`own`, `partly imputed`, `stylised` or `fictional`; `plan_inputs` has the detail"
+_METADATA_KEY = b"pensionlab"
+_DTYPES = {"text": "str", "integer": "int64", "number": "float64", "flag": "bool", "date": "datetime64[us]"}
+
+
+class Column(NamedTuple):
+    kind: str
+    nullable: bool
+    unit: str
+    meaning: str
+
+
+class Contract(NamedTuple):
+    about: str
+    key: list[str]
+    columns: dict[str, Column]
+
+
+@cache
+def contract_files() -> dict[str, str]:
+    """The text of each contract file, by name."""
+    folder = files("pensionlab") / "schema" / "contracts"
+    paths = sorted(folder.iterdir(), key=lambda path: path.name)
+    return {path.name: path.read_text("utf-8") for path in paths if path.name.endswith(".yaml")}
+
+
+@cache
+def contracts() -> dict[str, Contract]:
+    """Every table's contract. A column is `[kind, unit, meaning]`; a kind ending in `?` may be null."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    found = {}
+    for text in contract_files().values():
+        for name, spec in yaml.load(text, loader).items():
+            columns = {}
+            if spec.get("per_plan"):
+                columns["plan_id"] = Column("text", False, "", "The plan's identifier")
+                columns["plan_name"] = Column("text", False, "", "The plan's name")
+            if spec.get("labelled"):
+                columns["inputs"] = Column("text", False, "", _INPUTS)
+            for column, (kind, unit, meaning) in spec["columns"].items():
+                columns[column] = Column(kind.rstrip("?"), kind.endswith("?"), unit or "", meaning)
+            found[name] = Contract(spec["about"], spec.get("key", []), columns)
+    return found
+
+
+def conform(frame: pd.DataFrame, name: str) -> pd.DataFrame:
+    """The table in its contract's column order and types. Raises on a stray null, infinity or duplicate."""
+    import pandera.pandas as pandera  # slow to import, and readers of tables do not need it
+
+    contract = contracts()[name]
+    if frame.empty:
+        frame = pd.DataFrame(columns=list(contract.columns))
+    finite = pandera.Check(lambda values: ~np.isinf(values), error="finite")
+    schema = pandera.DataFrameSchema(
+        {
+            column: pandera.Column(nullable=spec.nullable, checks=finite if spec.kind == "number" else None)
+            for column, spec in contract.columns.items()
+        },
+        unique=contract.key or None,
+        strict=True,
+        name=name,
+    )
+    dtypes = {
+        column: "Int64" if spec.kind == "integer" and spec.nullable else _DTYPES[spec.kind]
+        for column, spec in contract.columns.items()
+        if column in frame
+    }
+    flags = [column for column, dtype in dtypes.items() if dtype == "bool"]
+    if frame[flags].isna().any(axis=None):  # casting would turn a null into True
+        raise ValueError(f"{name}: a null in one of {flags}")
+    return schema.validate(frame.reset_index(drop=True).astype(dtypes))[list(contract.columns)]
+
+
+def write_table(frame: pd.DataFrame, path: Path | str, name: str | None = None) -> None:
+    """Write a table under the contract `name`, by default the file's own name."""
+    name = name or Path(path).stem
+    units = {column: spec.unit for column, spec in contracts()[name].columns.items() if spec.unit}
+    table = pa.Table.from_pandas(conform(frame, name), preserve_index=False).combine_chunks()
+    about = {"table": name, "schema_version": SCHEMA_VERSION, "units": units}
+    table = table.replace_schema_metadata({**table.schema.metadata, _METADATA_KEY: json.dumps(about)})
+    with replacing(path) as scratch:
+        pq.write_table(table, scratch, compression="zstd")
+
+
+def load_table(path: Path | str) -> pd.DataFrame:
+    try:
+        table = pq.read_table(path)
+    except (OSError, pa.ArrowInvalid) as error:
+        raise InputError(f"{path}: cannot be read as Parquet ({error}). Delete it and run again.") from error
+    about = json.loads((table.schema.metadata or {}).get(_METADATA_KEY, "{}"))
+    if about.get("schema_version", SCHEMA_VERSION) > SCHEMA_VERSION:
+        raise InputError(
+            f"{path}: written by a newer pensionlab (schema {about['schema_version']}). Upgrade."
+        )
+    return table.to_pandas()

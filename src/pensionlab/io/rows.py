@@ -1,0 +1,120 @@
+"""A CSV file or a sheet as numbered rows of text."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from pensionlab.errors import InputError
+from pensionlab.io.text import decode, read_bytes
+from pensionlab.io.values import DecimalMark
+from pensionlab.io.workbook import read_sheets
+
+HEADER_SEARCH_ROWS = 50
+_DELIMITERS = "\t;,|"  # on a tie the earlier wins: commas also occur inside numbers
+_LEADING_COMMENTS = re.compile(r"(?:[ \t]*(?:#.*)?\n)*")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    @property
+    def is_blank(self) -> bool:
+        return not any(cell.strip() for cell in self.cells)
+
+
+class Rows(NamedTuple):
+    source: str  # the file, and the sheet if there are several, for messages
+    rows: list[Row]
+    usual_decimal: DecimalMark | None  # what the file's form implies, where no number shows it
+
+
+def heading_key(heading: str) -> str:
+    """A heading without what people vary freely: case, spaces, hyphens and underscores."""
+    return re.sub(r"[\s_\-\u200b]", "", heading).casefold()
+
+
+def count_headings(cells: Iterable[str], headings: Collection[str]) -> int:
+    return len({key for cell in cells if (key := heading_key(cell)) in headings})
+
+
+def read_rows(path: Path | str, *, sheet: str | None = None, headings: Collection[str] = ()) -> Rows:
+    """Every row after the leading comments. The expected `headings` help to find the delimiter or sheet."""
+    content = read_bytes(path)
+    if content.startswith(b"PK\x03\x04"):
+        return _sheet_rows(read_sheets(content, path), path, sheet, headings)
+    return _csv_rows(decode(content, path), path, headings)
+
+
+def _sheet_rows(
+    sheets: dict[str, list[list[str]]], path: Path | str, wanted: str | None, headings: Collection[str]
+) -> Rows:
+    names = list(sheets)
+    if wanted is not None and len(names) > 1:
+        names = [name for name in names if heading_key(name) == heading_key(wanted)]
+        if not names:
+            raise InputError(f"{path}: no sheet is named {wanted!r}. It has: {', '.join(sheets)}.")
+    name = max(names, key=lambda name: _most_headings(sheets[name][:HEADER_SEARCH_ROWS], headings))
+    rows = [Row(line, cells) for line, cells in enumerate(sheets[name], 1)]
+    return Rows(f"{path}, sheet {name}" if len(sheets) > 1 else str(path), _after_comments(rows), None)
+
+
+def _csv_rows(text: str, path: Path | str, headings: Collection[str]) -> Rows:
+    if "```" in text:  # pasted with the fences of a Markdown block
+        text = re.sub(r"(?m)^```\w*$", "", text)
+    declared = re.match(r'"?sep=(.)"?\n', text, re.I)  # Excel's hint
+    # Comments go before parsing, because a quotation mark in one would swallow the lines below.
+    comments = _LEADING_COMMENTS.match(text, declared.end() if declared else 0)
+    start = comments.end() if comments else 0
+    skipped, body = text.count("\n", 0, start), text[start:]
+    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda d: _fit(body, d, headings))
+    reader = csv.reader(io.StringIO(body), delimiter=delimiter, skipinitialspace=True)
+    rows, line = [], skipped + 1
+    try:
+        for cells in reader:
+            rows.append(Row(line, cells))
+            line = skipped + reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"{path}, line {line}: {error}. Is a quotation mark left open?") from error
+    _check_ending(rows, body, path)
+    has_commas = delimiter == "," or all(len(row.cells) <= 1 for row in rows)
+    return Rows(str(path), _after_comments(rows), "." if has_commas else None)
+
+
+def _fit(text: str, delimiter: str, headings: Collection[str]) -> tuple[int, int]:
+    """How well a delimiter splits the first rows: headings recognised, then rows of one width."""
+    lines = islice(io.StringIO(text[:200_000]), HEADER_SEARCH_ROWS)
+    try:
+        rows = list(csv.reader(lines, delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        return (0, 0)
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    return (_most_headings(rows, headings), max(widths.values(), default=0))
+
+
+def _most_headings(rows: list[list[str]], headings: Collection[str]) -> int:
+    return max((count_headings(row, headings) for row in rows), default=0) if headings else 0
+
+
+def _after_comments(rows: list[Row]) -> list[Row]:
+    for position, row in enumerate(rows):
+        if row.cells and not row.cells[0].lstrip().startswith("#"):
+            return rows[position:]
+    return []
+
+
+def _check_ending(rows: list[Row], text: str, path: Path | str) -> None:
+    """Refuse a file whose last row shows that rows were swallowed or lost."""
+    if not rows or not rows[-1].cells:
+        return
+    last = rows[-1]
+    if "\n" in last.cells[-1] and text.count('"') % 2:
+        raise InputError(f"{path}, line {last.line}: a quotation mark is opened and never closed.")
+    widths = {len(row.cells) for row in rows[-HEADER_SEARCH_ROWS:-1]}
+    if not text.endswith("\n") and len(rows) > 3 and len(widths) == 1 and 1 < len(last.cells) < min(widths):
+        raise InputError(f"{path}, line {last.line}: the file ends in the middle of a row. Was it cut off?")

@@ -1,0 +1,1 @@
+"""The Snakemake workflow's files, and project folders."""

@@ -1,0 +1,27 @@
+"""The workflow's files: in the checkout, or packed inside an installed wheel."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parents[1]
+# What a new project folder gets. pyproject.toml packs the same list into the wheel.
+TEMPLATE_PARTS = (
+    "Snakefile",
+    "paper/source",
+    "raw/expected",
+    "raw/published",
+    "raw/reports/README.md",
+    "raw/sources.csv",
+    "raw/specimen",
+    "raw/templates",
+    "scripts",
+    "workflow",
+)
+
+
+def template_root() -> Path:
+    packed = _PACKAGE / "_template"
+    return packed if packed.is_dir() else _PACKAGE.parents[1]
+
+
+def published_folder() -> Path:
+    return template_root() / "raw" / "published"

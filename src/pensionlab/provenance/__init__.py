@@ -1,1 +1,0 @@
-"""What went into a build, and how builds differ. Private: see `pensionlab.__all__`."""

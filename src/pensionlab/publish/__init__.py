@@ -1,0 +1,1 @@
+"""The paper, the page and the summary."""

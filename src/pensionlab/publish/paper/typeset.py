@@ -1,0 +1,72 @@
+"""The paper's content, and its PDF. Everything reaches Typst as JSON, so no text is read as markup."""
+
+import json
+import shutil
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import typst
+
+from pensionlab.errors import InputError
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.table_files import TYPST_LIBRARY, needs_system_fonts
+from pensionlab.publish.paper import evidence, sustainability, uncertainty, value
+from pensionlab.publish.paper.wording import paragraph
+from pensionlab.stabilization.ledger import TARGET_YEARS
+
+
+def findings(tables: Tables, manifest: Mapping[str, Any]) -> dict[str, str]:
+    """Each paragraph that depends on the results, by the name that the paper's source uses."""
+    settings = manifest["settings"]
+    sentences = {
+        "abstract": [
+            *value.in_brief(tables),
+            *sustainability.in_brief(tables),
+            *uncertainty.in_brief(tables),
+        ],
+        "warning": evidence.warning(tables),
+        "samples": evidence.samples(tables),
+        "assumptions": evidence.assumptions(tables, settings),
+        "totals": value.totals(tables),
+        "states": value.states(tables),
+        "shortcuts": value.shortcuts(tables),
+        "outlook": sustainability.outlook(tables),
+        "contributions": sustainability.contributions(tables),
+        "regressions": sustainability.regressions(tables),
+        "returns": uncertainty.returns(tables, settings),
+        "thresholds": uncertainty.thresholds(settings),
+        "risks": uncertainty.risks(tables, settings),
+        "robustness": uncertainty.robustness(tables),
+        "backtest": evidence.backtest(tables),
+        "scorecard": evidence.scorecard(tables),
+        "provenance": evidence.provenance(manifest),
+    }
+    return {name: paragraph(parts).replace("'", "’") for name, parts in sentences.items()}
+
+
+def paper_content(
+    tables: Tables, manifest: Mapping[str, Any], exhibits: Iterable[Mapping[str, Any]]
+) -> dict[str, Any]:
+    return {
+        "settings": manifest["settings"],
+        "target_years": TARGET_YEARS,
+        "findings": findings(tables, manifest),
+        "limits": [limit.replace("'", "’") for limit in evidence.limits(tables)],
+        "exhibits": {exhibit["name"]: exhibit for exhibit in exhibits if not exhibit["placeholder"]},
+    }
+
+
+def typeset_paper(source: Path, content: Mapping[str, Any], figures: Path) -> bytes:
+    data = json.dumps(content, ensure_ascii=False)
+    pictures = [figures / f"{name}.pdf" for name in content["exhibits"]]
+    # Typst reads only below one folder, and the library may be installed anywhere.
+    with TemporaryDirectory() as folder:
+        for path in (*source.parent.glob("*.typ"), TYPST_LIBRARY, *pictures):
+            shutil.copy(path, folder)
+        Path(folder, "content.json").write_text(data, "utf-8")
+        try:
+            return typst.compile(Path(folder, source.name), ignore_system_fonts=not needs_system_fonts(data))
+        except typst.TypstError as error:
+            raise InputError(f"{source}: cannot be typeset: {error.message}.") from None

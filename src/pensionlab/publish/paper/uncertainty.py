@@ -1,0 +1,117 @@
+"""What the paper says about risk, and about how far its results rest on assumptions."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing.style import RISK_HORIZON, Tables
+from pensionlab.exhibits.samples import pool_members, pooled
+from pensionlab.publish.paper.wording import chance, counted, listed, percent, points, rise_or_fall
+
+
+def in_brief(tables: Tables) -> Iterator[str]:
+    current, claims = _at_horizon(tables, "risk").query("policy == 'current'").iloc[0], tables["conclusions"]
+    mean = pooled(tables["risk_assumptions"]).query("return_model == 'lognormal'")["geometric_return"].item()
+    yield (
+        f"With risky returns that compound at {percent(mean, 1)}, assets run out within {RISK_HORIZON} years on "
+        f"{chance(current['exhaustion_probability'], current['paths'])}."
+    )
+    yield (
+        f"We put {len(claims)} conclusions of Lenney et al. (2021) as tests, and find that "
+        f"{claims['holds_throughout'].sum()} hold under every assumption that we try."
+    )
+
+
+def returns(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
+    models = pooled(tables["risk_assumptions"]).set_index("return_model")
+    lognormal, history = models.loc["lognormal"], models.loc["bootstrap"]
+    yield (
+        f"The pool holds {percent(lognormal['risky_share'])} of its assets in a risky asset. In the "
+        f"lognormal model, that asset's mean return is {points(settings['risk_premium'])} points above the "
+        f"safe rate, with a volatility of {percent(settings['volatility'])}. The portfolio's real return "
+        f"then has an arithmetic mean of {percent(lognormal['arithmetic_return'], 1)} and a geometric mean "
+        f"of {percent(lognormal['geometric_return'], 1)}."
+    )
+    yield (
+        f"The bootstrap draws runs of {counted(settings['bootstrap_years'], 'year')} from the history that "
+        f"Novy-Marx and Rauh print, and its means are {percent(history['arithmetic_return'], 1)} and "
+        f"{percent(history['geometric_return'], 1)}."
+    )
+    yield f"Each model has {settings['paths']:,} paths, which all plans share."
+
+
+def thresholds(settings: Mapping[str, Any]) -> Iterator[str]:
+    yield (
+        f"We call funding low at {percent(settings['low_funded_ratio'])} of the liability at the plans' "
+        f"own rates, a contribution rate high above {percent(settings['high_contribution'])} of payroll, "
+        f"and a rise sharp at {points(settings['sharp_rise'])} points within five years."
+    )
+
+
+def risks(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
+    policies = _at_horizon(tables, "risk").set_index("policy")
+    history = _at_horizon(tables, "risk", "bootstrap").set_index("policy")
+
+    def share(of: pd.DataFrame, policy: str, event: str) -> str:
+        return chance(of.at[policy, f"{event}_probability"], settings["paths"])
+
+    yield (
+        f"At today's contribution rate, pooled assets run out within {RISK_HORIZON} years on "
+        f"{share(policies, 'current', 'exhaustion')} of the lognormal model, and on "
+        f"{share(history, 'current', 'exhaustion')} of the bootstrap. The rest of this section is for the first."
+    )
+    change = (
+        pooled(tables["risk_assumptions"]).query("return_model == 'lognormal'")["stabilizing_change"].item()
+    )
+    yield (
+        f"The stabilizing rate differs from today's by {points(change)} points. If it is held fixed, they run out on "
+        f"{share(policies, 'stabilizing', 'exhaustion')}. Under closed amortization they do on "
+        f"{share(policies, 'closed_amortization', 'exhaustion')}, and contributions rise sharply on "
+        f"{share(policies, 'closed_amortization', 'sharp_rise')}."
+    )
+    half = _at_horizon(tables, "risk_breadth").query("policy == 'current' and share_of_plans == 0.5").iloc[0]
+    if half["plans"] > 1:
+        yield (
+            "At today's rates, at least half of the plans run out together on "
+            f"{chance(half['probability'], settings['paths'])}."
+        )
+    safest = _at_horizon(tables, "risk_contributions").nsmallest(1, "risk_limit").iloc[0]
+    yield (
+        f"The pool's risk is {percent(safest['risk_limit'])} if contributions "
+        f"{rise_or_fall(safest['contribution_change'])}. If returns were certain, assets would just last "
+        f"that long were they to {rise_or_fall(safest['deterministic_change'])}."
+    )
+
+
+def robustness(tables: Tables) -> Iterator[str]:
+    results, claims = tables["robustness"], tables["conclusions"]
+    yield f"We change one assumption at a time, in {claims['variants'].iloc[0] - 1} variants."
+    if (size := results["plans"].iloc[0]) < len(pool_members(tables["plans"], tables["calibration"])):
+        yield f"They pool only the largest {counted(size, 'plan')}, so their baseline differs from the results above."
+    for path in ("0", "2.5"):
+        case = results[(results["result"] == f"long_run | {path} | 0") & (results["variant"] != "baseline")]
+        ends = pd.concat([case, case.assign(value=case["baseline"])]).groupby("assumption")["value"]
+        widest = (ends.max() - ends.min()).idxmax()
+        yield (
+            f"At a {path}% return, the assumption that matters most is “{widest.lower()}”: the long-run "
+            f"change runs from {points(ends.min()[widest])} to {points(ends.max()[widest])} points."
+        )
+    never, sometimes = (
+        claims.query("not holds_at_baseline"),
+        claims.query("holds_at_baseline and not holds_throughout"),
+    )
+    yield f"Of the {len(claims)} conclusions, {claims['holds_throughout'].sum()} hold in every variant."
+    if len(sometimes):
+        yield f"Some variant overturns {_quoted(sometimes)}."
+    if len(never):
+        yield f"Even our baseline contradicts {_quoted(never)}."
+
+
+def _quoted(claims: pd.DataFrame) -> str:
+    return listed(f"“{claim[0].lower()}{claim[1:]}”" for claim in claims["conclusion"])
+
+
+def _at_horizon(tables: Tables, name: str, model: str = "lognormal") -> pd.DataFrame:
+    rows = pooled(tables[name])
+    return rows[(rows["return_model"] == model) & (rows["horizon_years"] == RISK_HORIZON)]

@@ -1,0 +1,94 @@
+"""What the paper says about market values."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.samples import valued_on
+from pensionlab.io.states import STATES
+from pensionlab.publish.headlines import dollars
+from pensionlab.publish.paper.wording import counted, percent, relative
+
+
+def in_brief(tables: Tables) -> Iterator[str]:
+    plans, accrued = _plans(tables), _total(tables, "ABO", "treasury")
+    yield (
+        f"On {valued_on(plans)}, the stated pension liabilities of {valued(tables)} were "
+        f"{dollars(plans['liability'].sum())}. At Treasury rates their accrued benefits were worth "
+        f"{dollars(accrued)}, and assets covered {percent(plans['assets'].sum() / accrued)} of that."
+    )
+
+
+def valued(tables: Tables) -> str:
+    plans = _plans(tables)
+    return counted(len(plans), "state" if plans["source"].eq("printed").all() else "plan")
+
+
+def totals(tables: Tables) -> Iterator[str]:
+    plans = _plans(tables)
+    own, market = (_total(tables, "ABO", rates) for rates in ("stated", "treasury"))
+    gap = market - plans["assets"].sum()
+    yield (
+        f"Accrued benefits are worth {dollars(own)} at the plans' own discount rates and {dollars(market)} at "
+        f"Treasury rates, which is {relative(market / plans['liability'].sum() - 1)} the stated liability."
+    )
+    yield (
+        f"Against assets of {dollars(plans['assets'].sum())}, that leaves a "
+        f"{'shortfall' if gap > 0 else 'surplus'} of {dollars(abs(gap))}."
+    )
+    yield f"Entry age normal, which also counts future pay rises, gives {dollars(_total(tables, 'EAN', 'treasury'))}."
+    municipal = tables["liabilities"].query("in_totals and discounting == 'taxable_muni'")
+    if municipal["plan_id"].nunique() < len(plans):
+        yield "We give no total at municipal rates, because the curves for this date are not at hand."
+        return
+    yield (
+        "If pensions are no safer than their states' bonds, accrued benefits are worth "
+        f"{dollars(_total(tables, 'ABO', 'taxable_muni'))}."
+    )
+    if len(tables["data_notes"].query("field == 'taxable_muni' and action == 'imputed'")):
+        yield "That is an upper bound, because the AAA curve stands in for those of weaker states."
+
+
+def states(tables: Tables) -> Iterator[str]:
+    accrued = _accrued(tables, "ABO", "treasury").groupby("state")["value"].sum()
+    funded = (_plans(tables).groupby("state")["assets"].sum() / accrued).sort_values()
+    low, high = (
+        f"{percent(funded.iloc[end])} in {STATES.get(funded.index[end], funded.index[end])}"
+        for end in (0, -1)
+    )
+    yield f"By state, the market funded ratio runs from {low} to {high}."
+    if "history_totals" in tables and len(nation := tables["history_totals"].query("area == 'US'")) > 1:
+        first, last = nation.sort_values("year").iloc[[0, -1]].itertuples()
+        yield (
+            f"Nationally it was {percent(first.market_funded_ratio)} in {first.year} and "
+            f"{percent(last.market_funded_ratio)} in {last.year}, when the stated ratios were "
+            f"{percent(first.stated_funded_ratio)} and {percent(last.stated_funded_ratio)}."
+        )
+
+
+def shortcuts(tables: Tables) -> Iterator[str]:
+    errors = tables["shortcut_groups"].query("trait == 'all'").set_index("error")["median"]
+    yield (
+        f"For the median plan, Norcross's rule is {relative(errors['norcross_error'])} the cash-flow value of the "
+        f"plan's own measure, and {relative(errors['norcross_abo_error'])} that of accrued benefits."
+    )
+    yield (
+        f"Gold and Latter's method is {relative(errors['gold_latter_error'])} accrued benefits, or "
+        f"{relative(errors['gold_latter_cola_error'])} them if its cash flows include the cost-of-living adjustment."
+    )
+
+
+def _plans(tables: Tables) -> pd.DataFrame:
+    return tables["valuation_plans"].query("in_totals")
+
+
+def _accrued(tables: Tables, measure: str, discounting: str) -> pd.DataFrame:
+    values = tables["liabilities"]
+    return values[
+        values["in_totals"] & (values["measure"] == measure) & (values["discounting"] == discounting)
+    ]
+
+
+def _total(tables: Tables, measure: str, discounting: str) -> float:
+    return _accrued(tables, measure, discounting)["value"].sum()

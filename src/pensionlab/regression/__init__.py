@@ -1,0 +1,1 @@
+"""Stage 5: OLS and its diagnostics."""

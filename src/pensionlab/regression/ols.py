@@ -1,0 +1,85 @@
+"""Why required contributions differ between plans (Lenney et al. 2021, Table 5)."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from statsmodels.regression.linear_model import OLS
+
+from pensionlab.plans.labels import labelled
+from pensionlab.stabilization.ledger import TARGET_YEARS
+
+REGRESSORS = ("contribution_change", "benefit_reforms", "retiree_ratio_change", "funding_ratio")
+_EXERCISES = ("long_run", "medium_run")
+_SPARE_PLANS = 3  # beyond the number of terms
+
+
+def regression_data(about: pd.DataFrame, projections: pd.DataFrame, scenarios: pd.DataFrame) -> pd.DataFrame:
+    """A row for each plan of the sample, exercise and return path, acting now."""
+    plans = about[about["in_sample"] & about["plan_id"].isin(projections["plan_id"])].set_index("plan_id")
+    paths = projections[projections["plan_id"].isin(plans.index)].set_index(["plan_id", "year"])
+    ratio = paths["beneficiaries"] / paths["actives"]
+
+    def ratio_in(years: pd.Series) -> np.ndarray:
+        return ratio.loc[list(zip(plans.index, years, strict=True))].to_numpy()
+
+    change = ratio_in(plans["start_year"] + TARGET_YEARS) - ratio_in(plans["fiscal_year"])
+    traits = pd.DataFrame(
+        {
+            "contribution_change": plans["contribution_rate"] - plans["contribution_rate_2007"],
+            # A closed plan runs out of workers, so the ratio means nothing.
+            "retiree_ratio_change": pd.Series(change, plans.index).where(~plans["closed"]),
+            "funding_ratio": plans["actuarial_assets"] / plans["liability"],
+        }
+    )
+    now = scenarios[(scenarios["delay_years"] == 0) & scenarios["exercise"].isin(_EXERCISES)]
+    keys = ["plan_id", "exercise", "returns"]
+    reforms = now[now["scenario"] == "no_reforms"][[*keys, "baseline_change", "difference"]]
+    both = now[now["scenario"] == "no_reforms_rates_2007"][[*keys, "difference"]]
+    data = (
+        reforms.rename(columns={"baseline_change": "required_change", "difference": "benefit_reforms"})
+        .merge(both.rename(columns={"difference": "reforms_and_contributions"}), how="left")
+        .join(traits, on="plan_id", how="inner")
+    )
+    data["reforms_and_contributions"] = data["reforms_and_contributions"].where(
+        data["contribution_change"].notna()
+    )
+    return labelled(data, about)
+
+
+def design(data: pd.DataFrame) -> tuple[pd.Series, pd.DataFrame, str]:
+    """The outcome and regressors of one regression, and a note on what had to be dropped."""
+    notes, kept = [], []
+    for name in REGRESSORS:
+        if data[name].count() < len(data) / 2:
+            notes.append(f"{name} is dropped: the study lacks it for most plans.")
+        elif not data[name].std() > 1e-9:
+            notes.append(f"{name} is dropped: it is the same for every plan.")
+        else:
+            kept.append(name)
+    complete = data.set_index("plan_id").dropna(subset=kept)
+    if len(complete) < len(data):
+        notes.append(
+            f"{len(data) - len(complete)} plans are left out: they are closed or have no 2007 contribution rate."
+        )
+    return complete["required_change"], complete[kept].assign(constant=1.0), " ".join(notes)
+
+
+def regression_cases(data: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Series, pd.DataFrame, str]]:
+    """Each exercise and return path that has enough plans, with its `design`."""
+    for (exercise, returns), rows in data.groupby(["exercise", "returns"], sort=False) if len(data) else ():
+        outcome, regressors, note = design(rows)
+        if len(outcome) >= regressors.shape[1] + _SPARE_PLANS:
+            yield {"exercise": exercise, "returns": returns}, outcome, regressors, note
+
+
+def fit_regressions(data: pd.DataFrame) -> pd.DataFrame:
+    """The table `regressions`, with classical and HC1 errors. Empty if there are too few plans."""
+    frames = []
+    for case, outcome, regressors, note in regression_cases(data):
+        fit = OLS(outcome, regressors).fit()
+        estimates = {"coefficient": fit.params, "std_error": fit.bse, "robust_std_error": fit.HC1_se}
+        whole = {"adj_r_squared": fit.rsquared_adj, "n": len(outcome), "note": note}
+        frames.append(pd.DataFrame(case | estimates | whole).rename_axis("term").reset_index())
+    return pd.concat(frames) if frames else pd.DataFrame()

@@ -1,1 +1,0 @@
-"""Plan data from PDF reports. Private: see `pensionlab.__all__`."""

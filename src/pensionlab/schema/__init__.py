@@ -1,0 +1,1 @@
+"""The one definition of a plan and of a tier, and the tables' contracts."""

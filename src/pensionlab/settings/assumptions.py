@@ -1,0 +1,63 @@
+"""The assumptions of the sustainability model, grouped by the stage that uses them.
+
+Defaults are those of Lenney et al. (2021) where they state one; docs/methods.md explains the rest.
+"""
+
+from typing import Literal
+
+from pydantic import Field
+
+from pensionlab.settings.base import StrictModel
+
+
+class MemberSettings(StrictModel):
+    mortality: Literal["RP-2014", "Pub-2010"] = Field("RP-2014", description="Base mortality table.")
+    improvement_ends: int = Field(
+        2080, ge=2000, le=2400, description="Last year in which mortality improves, by scale MP-2016."
+    )
+    refund_interest: float = Field(
+        0.04, ge=0, le=0.1, description="Interest credited on refunded contributions."
+    )
+
+
+class CalibrationSettings(MemberSettings):
+    payment_time: float = Field(
+        1.0,
+        ge=0,
+        le=1,
+        description="When in the year the stated liability takes benefits to be paid: 0 is the start, 1 the end.",
+    )
+
+
+class EconomySettings(StrictModel):
+    wage_growth: float = Field(0.034, ge=0, le=0.1, description="Nominal growth of wages, for every plan.")
+    deflator: float = Field(
+        0.02, ge=0, le=0.1, description="Inflation that turns real rates into nominal ones."
+    )
+
+
+class ProjectionSettings(EconomySettings, MemberSettings):
+    terminal_years: int = Field(
+        100,
+        ge=70,
+        le=200,
+        description="Years projected. Debt is stable in the long run if it is in the last of them.",
+    )
+    workforce_growth_shift: float = Field(
+        0.0, ge=-0.02, le=0.02, description="Added to every plan's yearly workforce growth."
+    )
+
+
+class FundingSettings(EconomySettings):
+    contribution_base: Literal["economy", "payroll"] = Field(
+        "economy",
+        description="Contributions are a share of today's payroll grown with the sponsor's `economy`, or of "
+        "the projected `payroll`. Closed plans always use the first.",
+    )
+    asset_scale: float = Field(1.0, ge=0, le=3, description="Multiplies every plan's starting assets.")
+
+
+class Assumptions(FundingSettings, ProjectionSettings, CalibrationSettings):
+    """Everything that `project` and `stabilize` let a caller replace."""
+
+    cpi: float = Field(0.022, ge=0, le=0.08, description="The COLA in the full-COLA counterfactual.")

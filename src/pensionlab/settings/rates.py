@@ -1,0 +1,29 @@
+"""The rates at which payments are discounted."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from pensionlab.settings.base import StrictModel
+
+RealRate = Annotated[float, Field(ge=-0.05, le=0.1)]
+
+
+class SafeRateSettings(StrictModel):
+    real_discount_rate: RealRate | Literal["market"] = Field(
+        0.0,
+        description="Real rate for pension debt. `market` is the 20-year TIPS zero rate, and adds a return path.",
+    )
+    fallback_real_rate: RealRate = Field(
+        0.0, description="Stands in for `market` on a date with no real yields."
+    )
+
+
+class DiscountSettings(StrictModel):
+    muni_tax_rate: float = Field(0.25, ge=0, lt=0.7, description="Tax rate that grosses up municipal yields.")
+    wage_risk_premium: float = Field(
+        0.0051,
+        ge=0,
+        le=0.05,
+        description="Added to rates for wage-linked benefits: 6.5% × 0.05 × 0.25 / 0.16.",
+    )

@@ -1,0 +1,75 @@
+"""The settings of the stochastic simulations."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from pensionlab.settings.assumptions import FundingSettings
+from pensionlab.settings.base import StrictModel
+
+
+class Seed(StrictModel):
+    seed: int = Field(2021, ge=0, description="Fixes every random draw.")
+
+
+class RiskSettings(Seed):
+    paths: int = Field(10_000, ge=100, le=10_000_000, description="Simulated paths of each return model.")
+
+    risk_premium: float = Field(
+        0.065,
+        ge=-0.05,
+        le=0.15,
+        description="Lognormal model: the risky asset's arithmetic mean real return, less the safe rate.",
+    )
+    volatility: float = Field(
+        0.16,
+        ge=0,
+        le=0.5,
+        description="Lognormal model: the standard deviation of the risky asset's yearly real return.",
+    )
+    bootstrap_years: int = Field(
+        5, ge=1, le=25, description="Bootstrap model: consecutive years of history in each draw."
+    )
+
+    reset_years: int = Field(5, ge=1, le=25, description="Years between resets of the stabilizing rate.")
+    amortization_years: int = Field(
+        30, ge=2, le=50, description="Years over which the unfunded liability is paid off."
+    )
+    final_amortization_years: int = Field(
+        10, ge=1, le=49, description="A closed amortization period shrinks to this, and then stays."
+    )
+    smoothing_years: int = Field(
+        5,
+        ge=1,
+        le=20,
+        description="Smoothed assets close one over this of their gap to market each year; 1 is no smoothing.",
+    )
+
+    low_funded_ratio: float = Field(
+        0.4, gt=0, le=1, description="Assets over the liability at the plan's own rate that count as low."
+    )
+    high_contribution: float = Field(
+        0.5, gt=0, le=5, description="Contributions, as a share of payroll, that count as high."
+    )
+    sharp_rise: float = Field(
+        0.1, gt=0, le=1, description="The rise in that share within five years that counts as sharp."
+    )
+
+    @model_validator(mode="after")
+    def _closed_period_shrinks(self) -> Self:
+        if self.final_amortization_years >= self.amortization_years:
+            raise ValueError(
+                f"final_amortization_years ({self.final_amortization_years}) must be less than "
+                f"amortization_years ({self.amortization_years}), or a closed period would never shrink"
+            )
+        return self
+
+
+class SimulationSettings(RiskSettings, FundingSettings):
+    """What decides the result of a simulation."""
+
+
+class Blocks(StrictModel):
+    blocks: int = Field(
+        2, ge=1, le=1000, description="Jobs that share the paths, in whole thousands. Changes no result."
+    )

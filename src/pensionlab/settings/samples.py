@@ -1,0 +1,69 @@
+"""Which plans a study takes, and what stands in for what they do not state."""
+
+import datetime
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from pensionlab.settings.base import StrictModel
+
+
+class FiscalYear(StrictModel):
+    fiscal_year: int | None = Field(
+        None,
+        ge=2002,
+        le=2100,
+        description="The year of samples from the PPD. Unset: the newest that most plans report.",
+    )
+
+
+class SampleChoice(FiscalYear):
+    sustainability_sample: Literal["printed", "authors", "ppd"] = Field(
+        "printed",
+        description="Stylised plans from `printed` tables, the `authors`' 40 plans, or every `ppd` plan.",
+    )
+
+
+class TierCutOff(StrictModel):
+    new_tier_year: int = Field(
+        2012, ge=1950, le=2100, description="First hire year with a plan's new-hire rules."
+    )
+
+
+class SampleSettings(TierCutOff, SampleChoice):
+    withdrawal_smoothing: Literal["interpolation", "regression"] = Field(
+        "interpolation",
+        description="How the authors' withdrawal tables become single years: see docs/methods.md.",
+    )
+    default_risky_share: float = Field(
+        0.75, ge=0, le=1, description="Risky share of assets for plans that give none."
+    )
+
+
+class ValuationDate(StrictModel):
+    valuation_date: datetime.date | None = Field(
+        None, description="The date of the market valuation. Unset: June 30 of the valuation sample's year."
+    )
+
+
+class HistorySettings(FiscalYear):
+    valuation_sample: Literal["printed", "state_plans", "ppd"] = Field(
+        "printed", description="The 50 `printed` states, the PPD's `state_plans`, or every `ppd` plan."
+    )
+    valuation_rules: Literal["novy_marx_rauh", "lenney"] = Field(
+        "novy_marx_rauh",
+        description="Multiplier, COLA and mortality for plans that state none: the 2009 means with RP-2000, or "
+        "the plan's own 2017 rules (else their means) with RP-2014.",
+    )
+
+
+class ValuationSampleSettings(ValuationDate, HistorySettings):
+    benefit_growth: float | None = Field(
+        0.07,
+        ge=-0.1,
+        le=0.2,
+        description="Growth of benefits paid in the valuation's first year. Unset: the PPD's last.",
+    )
+    ratings: dict[Annotated[str, Field(pattern="^[A-Z]{2}$")], str] = Field(
+        {}, description="Credit ratings by state, in place of those of June 2009."
+    )

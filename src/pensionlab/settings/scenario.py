@@ -1,0 +1,57 @@
+"""Reforms and counterfactuals."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.base import Name, StrictModel
+
+RealReturn = Annotated[float, Field(ge=-0.6, le=0.6)]
+
+
+class Scenario(StrictModel):
+    """A change from current policy. What is left out stays as it is."""
+
+    applies_to: Literal["all", "new_hires"] = Field(
+        "all", description="Whose benefit rules change: `all` members and beneficiaries, or `new_hires` only."
+    )
+    cola: float | None = Field(None, ge=0, le=0.08, description="The new COLA.")
+    cola_cap: float | None = Field(None, ge=0, le=0.08, description="Cuts any higher COLA to this.")
+    multiplier: float | None = Field(None, ge=0, le=0.06, description="The new benefit multiplier.")
+    retire_later: int = Field(
+        0, ge=-10, le=10, description="Years added to the retirement ages, up to age 75."
+    )
+    undo_reforms: bool = Field(
+        False, description="Give new hires the rules under which most service was earned."
+    )
+    contributions_of_2007: bool = Field(False, description="Return contribution rates to their FY2007 level.")
+    extra_contribution: float = Field(
+        0.0, ge=-1, le=1, description="Added to contributions, as a share of payroll."
+    )
+    real_returns: RealReturn | dict[int, RealReturn] | None = Field(
+        None,
+        description="One real return, or `{year: return}`: linear between the years given, flat outside them.",
+    )
+
+    @model_validator(mode="after")
+    def _changes_something(self) -> Self:
+        if not self.model_dump(exclude_defaults=True).keys() - {"applies_to"} or self.real_returns == {}:
+            raise ValueError("the scenario changes nothing")
+        return self
+
+
+BUILT_IN_SCENARIOS = (
+    "no_cola",
+    "full_cola",
+    "no_reforms",
+    "no_reforms_full_cola",
+    "rates_2007",
+    "no_reforms_rates_2007",
+)
+
+
+class ScenarioSettings(Assumptions):
+    scenarios: dict[Name, Scenario] = Field(
+        {}, description="Reforms to report against the baseline, by name."
+    )

@@ -1,0 +1,72 @@
+"""Every setting of a study. A study's file gives its defaults; `--config` and `--configfile` override them."""
+
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from pensionlab.settings.base import Name, StrictModel
+from pensionlab.settings.checks import RobustnessSettings
+from pensionlab.settings.rates import DiscountSettings, SafeRateSettings
+from pensionlab.settings.reports import ReportSettings
+from pensionlab.settings.risk import Blocks, SimulationSettings
+from pensionlab.settings.samples import SampleSettings, ValuationSampleSettings
+from pensionlab.settings.scenario import BUILT_IN_SCENARIOS, ScenarioSettings
+
+DEFAULT_STUDY = "printed"
+
+
+class StudyName(StrictModel):
+    study: Name = Field(
+        DEFAULT_STUDY, description="Names the file in workflow/config/ and the output folders."
+    )
+
+
+class InputFiles(StudyName):
+    data_dir: str = Field(
+        "raw/external", description="Where third parties' data is kept. Also `PENSIONLAB_DATA`."
+    )
+    use_author_files: bool = Field(
+        True,
+        description="Whether PPD plans that Lenney et al. studied take their matrices and rules from those files.",
+    )
+    plans_file: str | None = Field(None, description="Your own plans, as CSV or Excel.")
+    tiers_file: str | None = Field(
+        None, description="Benefit tiers for your own plans or any others, as CSV or Excel."
+    )
+    par_curves_file: str | None = Field(
+        None, description="Your own par curves, such as `muni_AA` or `muni_CA`."
+    )
+
+
+class Settings(
+    Blocks,
+    SimulationSettings,
+    DiscountSettings,
+    SafeRateSettings,
+    ValuationSampleSettings,
+    SampleSettings,
+    RobustnessSettings,
+    ScenarioSettings,
+    ReportSettings,
+    InputFiles,
+):
+    @property
+    def uses_data(self) -> bool:
+        return (self.sustainability_sample, self.valuation_sample) != ("printed", "printed")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        from_ppd = self.sustainability_sample == "ppd" or self.valuation_sample != "printed"
+        if self.fiscal_year is not None and not from_ppd:
+            raise ValueError(
+                "fiscal_year has no effect, because neither sample is from the PPD. Try study=latest"
+            )
+        if self.valuation_sample == "printed" and self.valuation_rules != "novy_marx_rauh":
+            raise ValueError("valuation_rules has no effect on the printed states")
+        if self.benefit_growth is None and self.valuation_sample == "printed":
+            raise ValueError("benefit_growth must be set, because the valuation sample is not from the PPD")
+        if not self.use_author_files and self.sustainability_sample != "ppd":
+            raise ValueError("use_author_files has no effect unless sustainability_sample is ppd")
+        if taken := sorted(self.scenarios.keys() & {"baseline", *BUILT_IN_SCENARIOS}):
+            raise ValueError(f"scenarios: the name {taken[0]} is taken by a built-in one")
+        return self

@@ -1,0 +1,1 @@
+"""Stage 4: projections, debt, required contributions and scenarios."""

@@ -1,0 +1,88 @@
+"""A calibrated plan, with its new hires, under common economic assumptions (Lenney et al. 2021, Section IV)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pensionlab.calibration.lenney import Factors
+from pensionlab.engine.accrual import funding_valuation
+from pensionlab.engine.basis import Basis
+from pensionlab.engine.members import current_members, future_members
+from pensionlab.engine.streams import LIFETIME, all_careers, former_streams, member_stream, present_value
+from pensionlab.schema.plan import Array, Plan
+
+GROUPS = ("retirees", "inactives", "actives", "new_hires")  # by status in the plan's fiscal year
+
+
+@dataclass(frozen=True, eq=False)
+class Projection:
+    """Arrays run from the plan's fiscal year, whose benefits, payroll and headcounts are as reported."""
+
+    year: np.ndarray
+    group_benefits: Array  # [group, year]
+    group_beneficiaries: Array  # [group, year]
+    actives: Array
+    payroll: Array
+    economy: Array  # the sponsor's economy, scaled to equal the first year's payroll
+    normal_cost: Array
+    liability: Array
+
+    @property
+    def benefits(self) -> Array:
+        return self.group_benefits.sum(axis=0)
+
+    @property
+    def beneficiaries(self) -> Array:
+        return self.group_beneficiaries.sum(axis=0)
+
+
+def workforce_index(plan: Plan, years: int) -> Array:
+    period = np.searchsorted([20, 30, 40], np.arange(1, years + 1))
+    return np.cumprod(np.r_[1.0, 1 + np.array(plan.workforce_growth)[period]])
+
+
+def project(plan: Plan, factors: Factors, basis: Basis, discount_rate: float, years: int) -> Projection:
+    """Project `years` ahead, valuing the liability at the nominal `discount_rate` by equation 5."""
+    dates = years + 1
+    careers = all_careers(plan, basis)
+    workforce = workforce_index(plan, years)
+    current = current_members(plan, careers, basis)
+    hires = [] if plan.closed else future_members(plan, careers, basis, current, plan.actives * workforce)
+
+    span = max(years, LIFETIME)
+    inactives, retirees = former_streams(plan, careers, basis, span)
+    streams = [
+        retirees,
+        inactives,
+        *(member_stream(groups, plan, basis, span) for groups in (current, hires)),
+    ]
+    scale: list[Array | float] = [factors.drift(span), factors.inactive, factors.active, factors.new_hire]
+    flows = np.array([stream.benefits * factor for stream, factor in zip(streams, scale, strict=True)])
+    people = np.array([stream.beneficiaries for stream in streams])
+
+    accrued, yearly_cost = 0.0, np.zeros(years)
+    for groups, factor in ((current, factors.active), (hires, factors.new_hire)):
+        for members in groups:
+            today, cost = funding_valuation(members, plan, basis, discount_rate, years)
+            accrued += factor * today
+            yearly_cost += factor * cost
+    # A year's cost is set on the last valuation date's pay, and equation 5 adds it at the end of the year.
+    normal_cost = (1 + discount_rate) * yearly_cost
+    liability = np.empty(dates)
+    liability[0] = accrued + present_value(flows[0] + flows[1], discount_rate)
+    for year, net_cost in enumerate(normal_cost - flows.sum(axis=0)[:years]):
+        liability[year + 1] = (1 + discount_rate) * liability[year] + net_cost
+
+    payroll = np.sum([members.payroll(dates) for members in current + hires], axis=0)
+    economy = plan.payroll * workforce * (1 + basis.wage_growth) ** np.arange(dates)
+    only_retirees = np.eye(len(GROUPS))[:, [0]]
+    return Projection(
+        year=plan.fiscal_year + np.arange(dates),
+        group_benefits=np.hstack([plan.benefits * only_retirees, flows[:, :years]]),
+        group_beneficiaries=np.hstack([plan.beneficiaries * only_retirees, people[:, :years]]),
+        actives=np.sum([members.headcount(dates) for members in current + hires], axis=0),
+        payroll=payroll,
+        economy=economy,
+        normal_cost=np.r_[normal_cost[0] / (1 + basis.wage_growth), normal_cost],
+        liability=liability,
+    )

@@ -1,0 +1,149 @@
+"""Tallies as tables, with Monte Carlo standard errors."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.plans.labels import POOL_ID
+from pensionlab.schema.plan import Array
+from pensionlab.stabilization.ledger import required_change
+from pensionlab.stabilization.risk.funds import HORIZONS, YEARS, opening_assets
+from pensionlab.stabilization.risk.markets import Draws, moments
+from pensionlab.stabilization.risk.policies import current_rate
+from pensionlab.stabilization.risk.simulation import Case
+from pensionlab.stabilization.risk.tally import EVENTS, Tally
+from pensionlab.stabilization.risk.walk import least_rates
+
+TABLES = ("risk", "risk_contributions", "risk_assumptions", "risk_fans", "risk_tradeoff", "risk_breadth")
+PERCENTILES = np.array([5, 25, 50, 75, 95])
+RISK_LIMITS = np.array([5, 10, 25])
+TRADEOFF_LIMITS = np.arange(1, 100)
+BREADTHS = np.array([10, 25, 50, 75])
+
+
+def risk_tables(results: Iterable[tuple[Case, Tally]]) -> dict[str, pd.DataFrame]:
+    frames = defaultdict(list)
+    for case, tally in results:
+        for name, frame in _tables(case, tally):
+            frames[name].append(frame.assign(return_model=case.return_model))
+    return {name: pd.concat(frames[name] or [pd.DataFrame()], ignore_index=True) for name in TABLES}
+
+
+def _tables(case: Case, tally: Tally) -> Iterator[tuple[str, pd.DataFrame]]:
+    has_pool = POOL_ID in case.funds
+    yield "risk", _risk(case, tally)
+    if has_pool:
+        yield "risk_fans", _fans(case, tally)
+        yield "risk_breadth", _breadth(case, tally)
+    if case.policy == "current":
+        yield "risk_assumptions", _assumptions(case)
+        yield "risk_contributions", _contributions(case, tally, RISK_LIMITS, slice(None))
+        if has_pool:
+            yield "risk_tradeoff", _contributions(case, tally, TRADEOFF_LIMITS, slice(1))
+
+
+def _frame(columns: Mapping[str, Any]) -> pd.DataFrame:
+    """A row for each element of the columns' common shape, whose last axis varies slowest."""
+    spread = np.broadcast_arrays(*columns.values())
+    return pd.DataFrame({name: values.T.ravel() for name, values in zip(columns, spread, strict=True)})
+
+
+def _share(name: str, counts: np.ndarray, paths: int) -> dict[str, Array]:
+    share = counts / paths
+    return {name: share, f"{name}_se": np.sqrt(share * (1 - share) / paths)}
+
+
+def _percentiles(name: str, values: Array, errors: Array) -> dict[str, Array]:
+    return {
+        f"{name}_p{percentile}{suffix}": column[position]
+        for position, percentile in enumerate(PERCENTILES)
+        for suffix, column in (("", values), ("_se", errors))
+    }
+
+
+def _risk(case: Case, tally: Tally) -> pd.DataFrame:
+    dates, funds = list(HORIZONS), case.funds.values()
+    base = np.transpose([fund.outlook.contribution_base[dates] for fund in funds])
+    liability = np.transpose([fund.outlook.liability[dates] for fund in funds])
+    assets, errors = (base * part for part in tally.assets.quantiles(PERCENTILES / 100))
+    columns: dict[str, Any] = {
+        "plan_id": list(case.funds),
+        "policy": case.policy,
+        "horizon_years": np.c_[dates],
+        "paths": tally.paths,
+        "contribution_base": base,
+        "stated_liability": np.transpose([fund.stated.liability[dates] for fund in funds]),
+    }
+    for event, counts in zip(EVENTS, tally.events, strict=True):
+        columns |= _share(f"{event}_probability", counts, tally.paths)
+    columns |= _percentiles("assets", assets, errors)
+    # The percentiles are symmetric, and debt is high when assets are low.
+    columns |= _percentiles("debt", liability - assets[::-1], errors[::-1])
+    return _frame(columns | _percentiles("contribution_rate", *tally.rates.quantiles(PERCENTILES / 100)))
+
+
+def _fans(case: Case, tally: Tally) -> pd.DataFrame:
+    pool, coming = case.funds[POOL_ID], slice(1, YEARS + 1)
+    values, errors = tally.pool.quantiles(PERCENTILES / 100)  # [percentile, year, assets or rate]
+    base, economy = pool.outlook.contribution_base[coming], pool.outlook.economy[coming]
+    assets, error = base * values[..., 0], base * errors[..., 0]
+    measures = {
+        "assets": (assets, error),
+        "funded_ratio": (assets / pool.stated.liability[coming], error / abs(pool.stated.liability[coming])),
+        "debt_to_economy": ((pool.outlook.liability[coming] - assets[::-1]) / economy, error[::-1] / economy),
+        "contribution_rate": (values[..., 1], errors[..., 1]),
+    }
+    keys = {"plan_id": POOL_ID, "policy": case.policy, "percentile": PERCENTILES[:, None]}
+    keys["year"] = pool.outlook.start_year + np.arange(1, YEARS + 1)
+    return pd.concat(
+        _frame(keys | {"measure": measure, "value": value, "value_se": se})
+        for measure, (value, se) in measures.items()
+    )
+
+
+def _breadth(case: Case, tally: Tally) -> pd.DataFrame:
+    members = tally.exhausted_members.shape[1] - 1
+    at_least = np.cumsum(tally.exhausted_members[:, ::-1], axis=1)[:, ::-1]
+    counts = at_least[:, -(-BREADTHS * members // 100)].T
+    keys = {"plan_id": POOL_ID, "policy": case.policy, "horizon_years": HORIZONS, "plans": members}
+    return _frame(
+        keys | {"share_of_plans": BREADTHS[:, None] / 100} | _share("probability", counts, tally.paths)
+    )
+
+
+def _assumptions(case: Case) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "plan_id": plan_id,
+            "risky_share": fund.risky_share,
+            **moments(case.market, fund.risky_share)._asdict(),
+            "discount_rate": fund.discount_rate,
+            "funded_ratio": opening_assets(fund.outlook, steady) / fund.stated.liability[0],
+            "contribution_rate": current_rate(fund.outlook),
+            "stabilizing_change": required_change(fund.outlook, steady, "long_run", 0),
+        }
+        for (plan_id, fund), steady in zip(case.funds.items(), case.steady, strict=True)
+    )
+
+
+def _contributions(case: Case, tally: Tally, limits: np.ndarray, plans: slice) -> pd.DataFrame:
+    rates, errors = tally.least_rates.of(plans).quantiles(1 - limits / 100)
+    group = case.group(plans)
+    today = group.rule.level[0, :, 0]
+    # One path, on which each plan earns its own steady return whatever its mix.
+    steady = np.transpose([1 + returns.nominal[:YEARS] for returns in case.steady[plans]])[..., None]
+    certain = np.array(list(least_rates(group, Draws(steady, np.zeros((YEARS, 1))))))[..., 0]
+    return _frame(
+        {
+            "plan_id": list(case.funds)[plans],
+            "horizon_years": np.c_[list(HORIZONS)],
+            "risk_limit": limits[:, None, None] / 100,
+            "contribution_rate": rates,
+            "contribution_change": rates - today,
+            "contribution_change_se": errors,
+            "deterministic_change": certain - today,
+        }
+    )

@@ -1,0 +1,134 @@
+"""Running one return model under one policy, a batch of paths and a few plans at a time."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import reduce
+from pathlib import Path
+from zlib import crc32
+
+import numpy as np
+
+from pensionlab.plans.labels import POOL_ID
+from pensionlab.schema.plan import Array
+from pensionlab.settings.risk import SimulationSettings
+from pensionlab.stabilization.ledger import Returns
+from pensionlab.stabilization.risk.funds import HORIZONS, YEARS, Fund, steady_returns
+from pensionlab.stabilization.risk.markets import Draws, Market
+from pensionlab.stabilization.risk.policies import POLICIES, Policy, Rule, funding_rule
+from pensionlab.stabilization.risk.tally import EVENTS, Tally
+from pensionlab.stabilization.risk.walk import Group, least_rates, walk
+
+# Each batch has its own random stream and belongs to one block, so changing this changes the draws.
+BATCH_PATHS = 1000
+# A group's state fits in the processor's cache. Results do not depend on its size.
+GROUP_PLANS = 80
+RISE_YEARS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """Every fund under one return model and one policy."""
+
+    return_model: str
+    market: Market
+    policy: Policy
+    funds: Mapping[str, Fund]
+    steady: list[Returns]
+    rules: list[Rule]
+
+    @property
+    def name(self) -> str:
+        return f"{self.return_model}/{self.policy}"
+
+    def empty_tally(self) -> Tally:
+        members = sum(fund.pooled for fund in self.funds.values())
+        return Tally.empty(len(self.funds), members, with_least_rates=self.policy == "current")
+
+    def group(self, plans: slice = slice(None)) -> Group:
+        return Group.of(list(self.funds.values())[plans], self.steady[plans], self.rules[plans])
+
+
+def cases(
+    funds: Mapping[str, Fund], markets: Mapping[str, Market], settings: SimulationSettings
+) -> Iterator[Case]:
+    for name, market in markets.items():
+        steady = [steady_returns(fund, market, settings.deflator) for fund in funds.values()]
+        for policy in POLICIES:
+            rules = [
+                funding_rule(policy, *pair, settings) for pair in zip(funds.values(), steady, strict=True)
+            ]
+            yield Case(name, market, policy, funds, steady, rules)
+
+
+def nominal_batches(
+    case: Case, settings: SimulationSettings, block: int = 0, blocks: int = 1
+) -> Iterator[Draws]:
+    """A block's share of the paths. The draws depend on neither the plans nor the policy."""
+    for start in range(block * BATCH_PATHS, settings.paths, blocks * BATCH_PATHS):
+        random = np.random.default_rng([settings.seed, crc32(case.return_model.encode()), start])
+        real = case.market.draw(random, YEARS, min(BATCH_PATHS, settings.paths - start))
+        yield Draws(*(part * (1 + settings.deflator) for part in real))
+
+
+@np.errstate()  # restores the buffer's size
+def simulate(case: Case, settings: SimulationSettings, block: int = 0, blocks: int = 1) -> Tally:
+    # With room for several rows, NumPy copies a broadcast column into its buffer, which takes a third longer.
+    np.setbufsize(1024)
+    tally = case.empty_tally()
+    spans = [slice(start, start + GROUP_PLANS) for start in range(0, len(case.funds), GROUP_PLANS)]
+    groups = [case.group(plans) for plans in spans]
+    pooled = np.array([fund.pooled for fund in case.funds.values()])
+    has_pool = next(iter(case.funds)) == POOL_ID
+    for nominal in nominal_batches(case, settings, block, blocks):
+        exhausted = np.zeros((len(HORIZONS), nominal.paths), np.int64)
+        for plans, group in zip(spans, groups, strict=True):
+            watch = _Watch(group, nominal.paths, settings)
+            for year, (assets, rate) in enumerate(walk(group, nominal)):
+                watch.see(year, assets, rate)
+                if has_pool and plans.start == 0:
+                    both = np.broadcast_arrays(assets[0] / group.base[year, 0], rate[0])
+                    tally.pool.record(year, slice(None), np.stack(both))
+                if year + 1 in HORIZONS:
+                    horizon = HORIZONS.index(year + 1)
+                    tally.events[:, horizon, plans] += watch.counts()
+                    tally.assets.record(horizon, plans, assets / group.base[year])
+                    tally.rates.record(horizon, plans, rate, times=assets.size // rate.size)
+                    exhausted[horizon] += watch.exhaustion[pooled[plans]].sum(axis=0, dtype=np.int16)
+            if case.policy == "current":
+                for horizon, least in enumerate(least_rates(group, nominal)):
+                    tally.least_rates.record(horizon, plans, least)
+        np.add.at(tally.exhausted_members, (np.arange(len(HORIZONS))[:, None], exhausted), 1)
+    return tally
+
+
+def combine(case: Case, block_files: Iterable[Path | str]) -> Tally:
+    tally = case.empty_tally()
+    for path in block_files:
+        tally.absorb(case.name, path)
+    return tally
+
+
+class _Watch:
+    """Which of `EVENTS` have happened so far, on each [plan, path]."""
+
+    def __init__(self, group: Group, paths: int, settings: SimulationSettings) -> None:
+        self._happened = np.zeros((len(EVENTS), len(group.opening), paths), bool)
+        self.exhaustion, self._low_funding, self._high_contribution, self._sharp_rise = self._happened
+        self._low_assets = settings.low_funded_ratio * group.stated_liability
+        self._high_rate, self._rise = settings.high_contribution, settings.sharp_rise
+        self._recent: deque[Array] = deque(maxlen=RISE_YEARS)
+
+    def see(self, year: int, assets: Array, rate: Array) -> None:
+        self.exhaustion |= assets < 0
+        self._low_funding |= assets <= self._low_assets[year]
+        # A rate that has not changed can set off nothing new.
+        if not self._recent or rate is not self._recent[-1]:
+            self._high_contribution |= rate > self._high_rate
+            if self._recent:
+                distinct = {id(earlier): earlier for earlier in self._recent}.values()
+                self._sharp_rise |= rate - reduce(np.minimum, distinct) >= self._rise
+        self._recent.append(rate)
+
+    def counts(self) -> np.ndarray:
+        return np.bitwise_count(np.packbits(self._happened, axis=-1)).sum(axis=-1, dtype=np.int64)

@@ -1,0 +1,66 @@
+"""What is kept of the simulated paths, and the files in which blocks hand it on."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+from zipfile import ZIP_DEFLATED, ZipFile
+
+import numpy as np
+
+from pensionlab.io.files import replacing
+from pensionlab.stabilization.risk.funds import HORIZONS, YEARS
+from pensionlab.stabilization.risk.histogram import Histograms
+
+EVENTS = ("exhaustion", "low_funding", "high_contribution", "sharp_rise")
+_COMBINE = {"least": np.minimum, "most": np.maximum}
+
+
+@dataclass(frozen=True, eq=False)
+class Tally:
+    """One return model under one policy. Its size does not depend on the number of paths."""
+
+    events: np.ndarray  # paths on which each has happened: [event, horizon, plan]
+    exhausted_members: np.ndarray  # paths on which so many pooled plans have run out: [horizon, number]
+    assets: Histograms  # [horizon, plan]
+    rates: Histograms  # [horizon, plan]
+    least_rates: Histograms  # [horizon, plan]; they do not depend on the policy, and only `current` has them
+    pool: Histograms  # the pooled plan's assets and rate: [year, 2]
+
+    @classmethod
+    def empty(cls, plans: int, members: int, with_least_rates: bool) -> Self:
+        horizons = len(HORIZONS)
+        return cls(
+            np.zeros((len(EVENTS), horizons, plans), np.int64),
+            np.zeros((horizons, members + 1), np.int64),
+            Histograms.empty(horizons, plans),
+            Histograms.empty(horizons, plans),
+            Histograms.empty(horizons, plans if with_least_rates else 0),
+            Histograms.empty(YEARS, 2),
+        )
+
+    @property
+    def paths(self) -> int:
+        return int(self.exhausted_members[0].sum())
+
+    def arrays(self) -> Iterator[tuple[str, np.ndarray]]:
+        for name, part in vars(self).items():
+            if isinstance(part, Histograms):
+                yield from ((f"{name}.{detail}", array) for detail, array in vars(part).items())
+            else:
+                yield name, part
+
+    def absorb(self, name: str, path: Path | str) -> None:
+        """Add the tally that a block's file holds under `name`."""
+        with np.load(path) as block:
+            for part, array in self.arrays():
+                _COMBINE.get(part.rpartition(".")[2], np.add)(array, block[f"{name}/{part}"], out=array)
+
+
+def save_block(tallies: Iterable[tuple[str, Tally]], path: Path | str) -> None:
+    """Write each tally as it comes, so that only one is in memory."""
+    with replacing(path) as scratch, ZipFile(scratch, "w", ZIP_DEFLATED, compresslevel=1) as block:
+        for name, tally in tallies:
+            for part, array in tally.arrays():
+                with block.open(f"{name}/{part}.npy", "w", force_zip64=True) as file:
+                    np.save(file, array)

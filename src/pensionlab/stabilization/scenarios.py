@@ -1,0 +1,129 @@
+"""Reforms and counterfactuals: the same calibration under other rules, contributions or returns."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import pandas as pd
+
+from pensionlab.calibration.lenney import Factors
+from pensionlab.engine.former_members import main_tier
+from pensionlab.errors import InputError
+from pensionlab.plans.labels import labelled
+from pensionlab.schema.plan import LAST_WORKING_AGE, Plan, Tier
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.scenario import Scenario
+from pensionlab.stabilization.contributions import build_outlooks, exhaustion_table, stabilization_table
+from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.returns import RealPath
+
+_KEPT = ["plan_id", "year", "benefits", "payroll", "normal_cost", "liability", "economy"]
+
+
+def built_in_scenarios(cpi: float, about: pd.DataFrame) -> dict[str, Scenario]:
+    """The counterfactuals of Lenney et al.'s Figures 6 and 13. Two need contribution rates of 2007."""
+    scenarios = {
+        "no_cola": Scenario(cola=0.0),
+        "full_cola": Scenario(cola=cpi),
+        "no_reforms": Scenario(undo_reforms=True),
+        "no_reforms_full_cola": Scenario(undo_reforms=True, cola=cpi),
+    }
+    if about["contribution_rate_2007"].notna().any():
+        scenarios["rates_2007"] = Scenario(contributions_of_2007=True)
+        scenarios["no_reforms_rates_2007"] = Scenario(undo_reforms=True, contributions_of_2007=True)
+    return scenarios
+
+
+def reformed(plan: Plan, scenario: Scenario) -> Plan:
+    """The plan with the scenario's rules. New hires are those who join after the plan's fiscal year."""
+    next_year = plan.fiscal_year + 1
+    existing = [tier for tier in plan.tiers if tier.hired_from < next_year]
+    future = [tier for tier in plan.tiers if tier.hired_from >= next_year]
+    if scenario.undo_reforms:
+        future = [replace(plan.tiers[main_tier(plan)], hired_from=next_year)]
+    elif not future or future[0].hired_from > next_year:
+        future.insert(0, replace(existing[-1], hired_from=next_year))
+    if scenario.applies_to == "all":
+        existing = [_amended(tier, scenario) for tier in existing]
+    tiers = existing
+    for tier in (_amended(tier, scenario) for tier in future):
+        if replace(tier, hired_from=tiers[-1].hired_from) != tiers[-1]:
+            tiers.append(tier)
+    return replace(plan, tiers=tuple(tiers))
+
+
+def with_contributions(about: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
+    """The table `plans` with the scenario's contribution rates."""
+    rate = about["contribution_rate"]
+    if scenario.contributions_of_2007:
+        if about["contribution_rate_2007"].isna().all():
+            raise InputError(
+                "A scenario sets contributions_of_2007, but the study has no rates for that year."
+            )
+        rate = about["contribution_rate_2007"].fillna(rate)  # data_notes lists the plans without one
+    return about.assign(contribution_rate=rate + scenario.extra_contribution)
+
+
+def _amended(tier: Tier, scenario: Scenario) -> Tier:
+    cola = tier.cola if scenario.cola is None else scenario.cola
+    return replace(
+        tier,
+        cola=cola if scenario.cola_cap is None else min(cola, scenario.cola_cap),
+        multiplier=tier.multiplier if scenario.multiplier is None else scenario.multiplier,
+        normal_age=min(tier.normal_age + scenario.retire_later, LAST_WORKING_AGE),
+        claim_age=min(tier.claim_age + scenario.retire_later, LAST_WORKING_AGE),
+    )
+
+
+def project_scenarios(
+    scenarios: Mapping[str, Scenario],
+    plans: list[Plan],
+    about: pd.DataFrame,
+    factors: Mapping[str, Factors],
+    baseline: pd.DataFrame,
+    assumptions: Assumptions,
+    real_discount_rate: float,
+) -> pd.DataFrame:
+    """The table `scenario_projections`. A plan is projected once for each distinct set of rules."""
+    plans = [plan for plan in plans if plan.plan_id in factors]
+    unchanged = dict(iter(baseline[_KEPT].groupby("plan_id")))
+    known = {(plan.plan_id, plan.tiers): unchanged[plan.plan_id] for plan in plans}
+    frames = []
+    for name, scenario in scenarios.items():
+        paths = []
+        for plan in plans:
+            changed = reformed(plan, scenario)
+            key = (plan.plan_id, changed.tiers)
+            if key not in known:
+                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[_KEPT]
+            paths.append(known[key])
+        frames.append(with_pool(pd.concat(paths), about).assign(scenario=name))
+    return pd.concat(frames)
+
+
+def scenario_results(
+    scenarios: Mapping[str, Scenario],
+    projections: pd.DataFrame,
+    about: pd.DataFrame,
+    baseline: pd.DataFrame,
+    paths: Mapping[str, RealPath],
+    assumptions: Assumptions,
+) -> pd.DataFrame:
+    """The table `scenarios`: each scenario's required contributions beside the `baseline` table `stabilization`."""
+    keys = ["plan_id", "exercise", "returns", "delay_years"]
+    frames = []
+    for name, scenario in scenarios.items():
+        paying = with_contributions(about, scenario)
+        outlooks = build_outlooks(projections[projections["scenario"] == name], paying, assumptions)
+        earned = paths if scenario.real_returns is None else dict.fromkeys(paths, scenario.real_returns)
+        required = stabilization_table(outlooks, earned, assumptions.deflator)
+        lasting = exhaustion_table(outlooks, earned, assumptions.deflator).drop(columns="year")
+        frames.append(
+            required.merge(lasting.rename(columns={"years": "exhaustion_years"})).assign(scenario=name)
+        )
+    before = baseline[[*keys, "contribution_change"]].rename(
+        columns={"contribution_change": "baseline_change"}
+    )
+    results = pd.concat(frames).merge(before, on=keys)
+    return labelled(
+        results.assign(difference=results["contribution_change"] - results["baseline_change"]), about
+    )

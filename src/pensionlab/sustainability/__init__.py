@@ -1,1 +1,0 @@
-"""Projections, stabilizing contributions and their risk. Private: see `pensionlab.__all__`."""

@@ -1,1 +1,0 @@
-"""Funding policies under stochastic returns; docs/risk.md describes the model."""

@@ -1,0 +1,110 @@
+from datetime import date
+
+import pytest
+
+from pensionlab.errors import InputError
+from pensionlab.extraction.corrections import read_corrections
+from pensionlab.extraction.pipeline import process_report
+from pensionlab.extraction.report import read_report
+
+
+@pytest.fixture
+def corrections(tmp_path):
+    def write(*rows, header="field,value", encoding="utf-8"):
+        path = tmp_path / "plan.corrections.csv"
+        path.write_text("\n".join([header, *rows]), encoding)
+        return path
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("row", "value"),
+    [
+        ("discount_rate,7.25%", 0.0725),
+        ("Discount Rate,0.0725", 0.0725),
+        ('payroll,"$1,234,567"', 1_234_567),
+        ("payroll,$1.25 billion", 1.25e9),
+        ('actives,"1,234"', 1234),
+        ("npl_plus_1pct,(5000)", -5000),
+        ("valuation_date,7/1/2017", date(2017, 7, 1)),
+        ("valuation_date,30.06.2017", date(2017, 6, 30)),
+        ("cost_method,entry age normal", "EAN"),
+        ("state,texas", "TX"),
+        ("inflation,", None),
+        ("inflation,None", None),
+    ],
+)
+def test_spellings(corrections, row, value):
+    assert [correction.value for correction in read_corrections(corrections(row)).values()] == [value]
+
+
+def test_a_european_spreadsheets_file(corrections):
+    path = corrections(
+        "discount_rate;0,0725;3", "payroll;45.000;", header="Field;Value;Page", encoding="utf-16"
+    )
+    read = read_corrections(path)
+    assert (read["discount_rate"].value, read["discount_rate"].page, read["payroll"].value) == (
+        0.0725,
+        3,
+        45_000,
+    )
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("discountrate,7%", "Did you mean discount_rate"),
+        (",7%", "has no name"),
+        ("discount_rate,7.25", "write 7.25% or 0.0725"),
+        ("payroll,7%", "is a percentage"),
+        ("payroll,lots", "not a number"),
+        ("payroll,1,234", "quotation marks"),
+        ("actives,12.5", "not a whole number"),
+        ("actuarial_liability,2014", "not thousands or millions"),
+        ("valuation_date,3/4/2017", "ambiguous"),
+        ("state,Atlantis", "not a US state"),
+        ("cola,1%", "also on line 2"),
+    ],
+)
+def test_mistakes_are_named_with_their_line(corrections, row, cause):
+    with pytest.raises(InputError, match=f"plan.corrections.csv, line 3.*{cause}"):
+        read_corrections(corrections("cola,2%", row))
+
+
+def test_corrections_replace_supply_and_withdraw(specimen, corrections):
+    path = corrections(
+        "discount_rate,7%,4,board vote", "state,OH", "inflation,none", header="field,value,page,note"
+    )
+    values = read_report(specimen, path).values
+    assert values["discount_rate"] == (0.07, 4, "board vote", 1.0, "corrected")
+    assert values["state"].value == "OH"
+    assert "inflation" not in values
+    assert values["actives"].origin == "extracted"
+
+
+def test_values_fall_with_the_one_that_vouched_for_them(specimen, corrections):
+    report = read_report(specimen, corrections("actuarial_liability,3 billion", "age_service_total,"))
+    assert "active_liability" not in report.values
+    assert report.extraction.actives is None
+
+
+def test_an_unreadable_report_can_be_typed_in(tmp_path, corrections):
+    pdf = tmp_path / "plan.pdf"
+    pdf.write_text("not a PDF")
+    tables = process_report(pdf, corrections("actives,100", "state,GA"), tmp_path / "review.html")
+    assert tables["report_status"].status.item() == "failed"
+    values = tables["report_values"].set_index("field")
+    assert (values.value["actives"], values.text["state"]) == (100, "GA")
+
+
+def test_a_bad_corrections_file_gives_no_values(tmp_path, specimen, corrections):
+    tables = process_report(specimen, corrections("activs,100"), tmp_path / "review.html")
+    assert "line 2: unknown field 'activs'" in tables["report_status"].message.item()
+    assert tables["report_values"].empty
+    assert tables["report_grids"].empty
+
+
+@pytest.mark.parametrize("row", ["payroll,61,634,166", "actives,6,142"])
+def test_a_number_cut_up_by_its_commas_is_noticed(specimen, corrections, row):
+    assert "quotation marks" in read_report(specimen, corrections(row, header="field,value,page,note")).error

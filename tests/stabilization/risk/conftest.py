@@ -1,0 +1,76 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from pensionlab.settings.study import Settings
+from pensionlab.stabilization.risk.funds import build_funds
+from pensionlab.stabilization.risk.markets import build_markets
+from pensionlab.stabilization.risk.results import risk_tables
+from pensionlab.stabilization.risk.simulation import cases, simulate
+
+
+@pytest.fixture(scope="session")
+def about():
+    """Two pooled plans, and a closed one outside the pool that starts earlier."""
+    return pd.DataFrame(
+        {
+            "plan_id": ["weak", "strong", "apart"],
+            "plan_name": ["Weak", "Strong", "Apart"],
+            "inputs": "fictional",
+            "pooled": [True, True, False],
+            "closed": [False, False, True],
+            "start_year": [2021, 2021, 2017],
+            "start_assets": [250.0, 900.0, 120.0],
+            "start_assets_slope": [100.0, 400.0, 0.0],
+            "contribution_rate": [0.12, 0.2, 0.3],
+            "discount_rate": [0.075, 0.065, 0.07],
+            "risky_share": [0.9, 0.6, 0.75],
+        }
+    )
+
+
+@pytest.fixture(scope="session")
+def make_funds(about):
+    years = np.arange(101)
+    frames = []
+    for plan_id, size in zip(about["plan_id"], (100, 200, 30), strict=True):
+        economy = size * 1.036**years
+        shares = {"economy": 1, "payroll": 0.97, "benefits": 0.35 + 0.1 * np.exp(-(((years - 20) / 15) ** 2))}
+        shares |= {"normal_cost": 0.4, "liability": 14 - years / 50}
+        columns = {name: share * economy for name, share in shares.items()}
+        frames.append(pd.DataFrame({"plan_id": plan_id, "year": 2017 + years, **columns}))
+    projections = pd.concat(frames, ignore_index=True)
+    stated = projections[["plan_id", "year"]].join(0.42 * projections[["normal_cost", "liability"]])
+    return lambda settings, **changes: build_funds(projections, stated, about.assign(**changes), settings)
+
+
+@pytest.fixture(scope="session")
+def history():
+    random = np.random.default_rng(0)
+    return pd.DataFrame(
+        {
+            "year": np.arange(1990, 2011),
+            "inflation": np.r_[np.nan, random.uniform(0, 0.06, 20)],
+            "risk_free": random.uniform(0.01, 0.06, 21),
+            "market_return": random.normal(0.1, 0.17, 21),
+        }
+    )
+
+
+@pytest.fixture(scope="session")
+def make_cases(make_funds, history):
+    def make(settings, **changes):
+        markets = build_markets(history, 0.01, settings)
+        return {case.name: case for case in cases(make_funds(settings, **changes), markets, settings)}
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def make_tables(make_cases):
+    def make(only=None, plans=None, **chosen):
+        settings = Settings(**{"paths": 200} | chosen)
+        found = make_cases(settings, **plans or {})
+        return risk_tables((found[name], simulate(found[name], settings)) for name in only or found)
+
+    return make

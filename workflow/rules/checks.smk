@@ -1,0 +1,94 @@
+# How far the results can be trusted: against the papers, the actuaries, later years and other assumptions.
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.checks import RobustnessSettings
+from pensionlab.settings.samples import SampleSettings
+
+SCORED = (
+    *("plans", "plan_tiers", "calibration", "projections", "scenario_projections"),
+    *("exhaustion", "stabilization", "regressions", "wage_regressions", "zero_curves"),
+    *("valuation_plans", "valuation_flows", "valuation_calibration", "liabilities", "durations"),
+    *SHORTCUT_TABLES,
+    *(("workforce_growth", "sample_moments") if USES_PPD else ()),
+)
+
+
+rule rate_sensitivity:
+    input:
+        **tables("report_values", "report_status"),
+        printed=NMR_INPUTS,
+        code=code("rate_sensitivity"),
+    output:
+        **tables("rate_sensitivity"),
+    log:
+        log_of("rate_sensitivity"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/rate_sensitivity.py"
+
+
+rule robustness:
+    input:
+        **tables(*PLAN_TABLES, "calibration", "safe_rate"),
+        code=code("robustness"),
+    output:
+        **tables("robustness", "conclusions"),
+    log:
+        log_of("robustness"),
+    priority: 1  # slow, so it should start early
+    resources:
+        **LARGE_JOB,
+    params:
+        **settings(RobustnessSettings),
+    script:
+        "../../scripts/robustness.py"
+
+
+if USES_AUTHORS:
+
+    rule validate:
+        input:
+            **PANEL,
+            printed=LENNEY_INPUTS,
+            authors=AUTHORS,
+            matrices=MATRICES,
+            code=code("validate"),
+        output:
+            **tables("backtest", "imputation_cost"),
+        log:
+            log_of("validate"),
+        resources:
+            **SMALL_JOB,
+        params:
+            **settings(SampleSettings, Assumptions),
+        script:
+            "../../scripts/validate.py"
+
+
+rule data_notes:
+    input:
+        notes=NOTES,
+        code=code("data_notes"),
+    output:
+        **tables("data_notes"),
+    log:
+        log_of("data_notes"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/data_notes.py"
+
+
+rule scorecard:
+    input:
+        **tables(*SCORED),
+        results=sorted(map(str, Path("raw/published/results").glob("*.csv"))),
+        code=code("scorecard"),
+    output:
+        **tables("scorecard", "implied_spreads"),
+    log:
+        log_of("scorecard"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/scorecard.py"

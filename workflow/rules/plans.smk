@@ -1,0 +1,72 @@
+# Plans from every source, checked and completed.
+from pensionlab.settings.risk import Seed
+from pensionlab.settings.samples import SampleChoice, SampleSettings
+
+PLAN_TABLES = ("plans", "plan_tiers", "active_grids", "retiree_grids")
+LENNEY_INPUTS = published("lenney_averages", "lenney_plans", "lenney_actives", "lenney_retirees")
+OWN_FILES = {name: user_file(name) for name in ("plans_file", "tiers_file")}
+NMR_INPUTS = published(
+    "nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "lenney_averages"
+)
+OWN_RULES = AUTHORS if SETTINGS.valuation_rules == "lenney" else []
+GROWTH = tables("workforce_growth") if USES_PPD else {}
+
+
+rule plans:
+    input:
+        **PANEL,
+        **GROWTH,
+        **tables(*REPORT_TABLES),
+        **OWN_FILES,
+        printed=LENNEY_INPUTS,
+        authors=AUTHORS,
+        matrices=MATRICES,
+        code=code("plans"),
+    output:
+        **tables(*PLAN_TABLES, "plan_inputs"),
+        notes=notes("plans"),
+    log:
+        log_of("plans"),
+    priority: LONGEST_CHAIN
+    resources:
+        **SMALL_JOB,
+    params:
+        **settings(SampleSettings),
+    script:
+        "../../scripts/plans.py"
+
+
+if USES_PPD:
+
+    rule workforce_growth:
+        input:
+            **PANEL,
+            census=CENSUS,
+            authors=AUTHORS,
+            code=code("workforce_growth"),
+        output:
+            **GROWTH,
+        log:
+            log_of("workforce_growth"),
+        priority: LONGEST_CHAIN
+        resources:
+            **SMALL_JOB,
+        params:
+            **settings(SampleChoice),
+        script:
+            "../../scripts/workforce_growth.py"
+
+    rule national:
+        input:
+            **tables("ppd", "gdp", "workforce_growth", "plans"),
+            code=code("national"),
+        output:
+            **tables("national", "selected_sample", "sample_moments"),
+        log:
+            log_of("national"),
+        resources:
+            **SMALL_JOB,
+        params:
+            **settings(Seed),
+        script:
+            "../../scripts/national.py"

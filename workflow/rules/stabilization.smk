@@ -1,0 +1,119 @@
+# Stage 4: projections, the contributions that stabilize debt, and their risk.
+from pensionlab.settings.assumptions import FundingSettings, ProjectionSettings
+from pensionlab.settings.risk import SimulationSettings
+from pensionlab.settings.scenario import ScenarioSettings
+
+RISK_INPUTS = {
+    **tables("plans", "projections", "stated_projections", "safe_rate"),
+    "history": published("nmr_history"),
+}
+# The name holds the number of blocks, so that one left by a differently split run is never reused.
+BLOCK = f"{PROCESSED}/blocks/{{block}}-of-{{blocks}}.npz"
+
+
+rule project:
+    input:
+        **tables(*PLAN_TABLES, "calibration", "safe_rate"),
+        code=code("project"),
+    output:
+        **tables("projections"),
+    log:
+        log_of("project"),
+    priority: LONGEST_CHAIN
+    resources:
+        **SMALL_JOB,
+    params:
+        **settings(ProjectionSettings),
+    script:
+        "../../scripts/project.py"
+
+
+rule stabilize:
+    input:
+        **tables("plans", "projections", "safe_rate"),
+        code=code("stabilize"),
+    output:
+        **tables("exhaustion", "stabilization", "pooled_paths"),
+    log:
+        log_of("stabilize"),
+    priority: LONGEST_CHAIN
+    resources:
+        **SMALL_JOB,
+    params:
+        **settings(FundingSettings),
+    script:
+        "../../scripts/stabilize.py"
+
+
+rule scenarios:
+    input:
+        **tables(*PLAN_TABLES, "calibration", "safe_rate", "projections", "stabilization"),
+        code=code("scenarios"),
+    output:
+        **tables("scenario_projections", "scenarios"),
+    log:
+        log_of("scenarios"),
+    priority: LONGEST_CHAIN
+    resources:
+        **LARGE_JOB,
+    params:
+        **settings(ScenarioSettings),
+    script:
+        "../../scripts/scenarios.py"
+
+
+rule project_stated:
+    input:
+        **tables(*PLAN_TABLES, "calibration"),
+        code=code("project_stated"),
+    output:
+        **tables("stated_projections"),
+    log:
+        log_of("project_stated"),
+    resources:
+        **SMALL_JOB,
+    params:
+        **settings(ProjectionSettings),
+    script:
+        "../../scripts/project_stated.py"
+
+
+rule simulate:
+    input:
+        **RISK_INPUTS,
+        code=code("simulate"),
+    output:
+        block=temp(BLOCK),
+    log:
+        log_of("simulate/{block}-of-{blocks}"),
+    resources:
+        mem_mb=SMALL_JOB["mem_mb"],
+        # In minutes: several times what 230 plans need.
+        runtime=SMALL_JOB["runtime"] + SETTINGS.paths // SETTINGS.blocks // 5000,
+    params:
+        **settings(SimulationSettings),
+    script:
+        "../../scripts/simulate.py"
+
+
+rule combine_blocks:
+    input:
+        **RISK_INPUTS,
+        blocks=expand(BLOCK, block=range(1, SETTINGS.blocks + 1), blocks=SETTINGS.blocks),
+        code=code("combine_blocks"),
+    output:
+        **tables("risk", "risk_contributions", "risk_assumptions"),
+        **tables("risk_fans", "risk_tradeoff", "risk_breadth"),
+    log:
+        log_of("combine_blocks"),
+    resources:
+        mem_mb=SMALL_JOB["mem_mb"],
+        runtime=SMALL_JOB["runtime"] + SETTINGS.blocks // 10,
+    params:
+        # The blocks are deleted once used, so their settings must be this rule's too.
+        **settings(SimulationSettings),
+    script:
+        "../../scripts/combine_blocks.py"
+
+
+TARGETS += tables("risk").values()
