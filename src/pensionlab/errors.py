@@ -11,3 +11,7 @@ class PlanFault(InputError):
     def __init__(self, message: str, field: str) -> None:
         super().__init__(message)
         self.field = field
+
+
+class InputWarning(UserWarning):
+    """Something that the user supplied was left out or looks odd. The work goes on, and the user is told."""
