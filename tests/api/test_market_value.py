@@ -6,7 +6,7 @@ import pytest
 from pensionlab.api.market_value import value_plan
 from pensionlab.cli import main
 from pensionlab.errors import InputError
-from pensionlab.io.amounts import parse_dollars
+from pensionlab.io.numbers import parse_dollars
 
 PLAN = {"liability": "$54,576,061,024", "assets": "$34,838,211,259", "discount_rate": "8.25%"}
 

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 from pensionlab.errors import InputError
-from pensionlab.io.amounts import parse_dollars, parse_rate
-from pensionlab.io.values import parse_date
+from pensionlab.io.dates import parse_date
+from pensionlab.io.numbers import parse_dollars, parse_rate
 from pensionlab.schema.plan import CostMethod
 
 _METHODS: dict[str, CostMethod] = {

@@ -12,8 +12,9 @@ from pensionlab.extraction.dates import ends_or_starts_month
 from pensionlab.extraction.fields import COST_METHODS, FIELDS, Value, display
 from pensionlab.extraction.numbers import SCALES
 from pensionlab.io import tabular
+from pensionlab.io.dates import parse_date
+from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_number
 from pensionlab.io.states import STATES
-from pensionlab.io.values import DecimalMark, decimal_mark_shown, is_missing, parse_date, parse_number
 
 _COLUMNS = (
     tabular.Field("field", "text"),

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pensionlab.errors import InputError
+from pensionlab.io.numbers import DecimalMark
 from pensionlab.io.text import decode, read_bytes
-from pensionlab.io.values import DecimalMark
 from pensionlab.io.workbook import read_sheets
 
 HEADER_SEARCH_ROWS = 50

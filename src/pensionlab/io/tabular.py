@@ -13,16 +13,9 @@ import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.io.conventions import conventions_shown, settle
+from pensionlab.io.dates import DateOrder, date_order_shown, parse_date
+from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_number
 from pensionlab.io.rows import HEADER_SEARCH_ROWS, Row, Rows, count_headings, heading_key, read_rows
-from pensionlab.io.values import (
-    DateOrder,
-    DecimalMark,
-    date_order_shown,
-    decimal_mark_shown,
-    is_missing,
-    parse_date,
-    parse_number,
-)
 
 _DTYPES = {"text": "str", "number": "float64", "integer": "Int64", "date": "datetime64[us]"}
 _WORDS = re.compile(r"[A-Za-z]{4}")

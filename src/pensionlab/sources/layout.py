@@ -6,8 +6,8 @@ from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
+from pensionlab.io.dates import parse_date
 from pensionlab.io.rows import heading_key, read_rows
-from pensionlab.io.values import parse_date
 
 PPD_DOWNLOAD = "ppd/ppd-data-latest.csv"
 TREASURY_DOWNLOAD = "treasury/daily-treasury-rates-{year}.csv"

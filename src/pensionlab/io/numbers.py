@@ -1,13 +1,22 @@
-"""Numbers and dates as people and spreadsheets spell them. Each parser raises ValueError with the cause."""
+"""Numbers as people and spreadsheets spell them. Each parser raises ValueError with the cause."""
 
 import math
 import re
-from datetime import date, timedelta
+from collections.abc import Callable
+from decimal import Decimal
+from functools import partial
+from numbers import Real
 from typing import Literal
 
 DecimalMark = Literal[".", ","]
-DateOrder = Literal["month_first", "day_first"]
 
+SCALES = {
+    **dict.fromkeys(("k", "thousand"), 1e3),
+    **dict.fromkeys(("m", "mm", "mn", "mil", "million"), 1e6),
+    **dict.fromkeys(("b", "bn", "bil", "billion"), 1e9),
+    **dict.fromkeys(("t", "tn", "trn", "trillion"), 1e12),
+}
+_SCALED = re.compile(rf"(?P<number>.*[0-9.])\s*(?P<word>{'|'.join(SCALES)})s?", re.I)
 _MISSING = frozenset({"", ".", "-", "–", "—", "na", "n/a", "#n/a", "n.a.", "nan", "nat", "null", "none"})
 
 _PLAIN = re.compile(r"-?[0-9]+(\.[0-9]+)?")
@@ -22,23 +31,6 @@ _WELL_GROUPED = {
     ".": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}([,' ])[0-9]{3}(?:\1[0-9]{3})*)(?:\.[0-9]*)?"),
     ",": re.compile(r"(?:[0-9]*|[1-9][0-9]{0,2}([.' ])[0-9]{3}(?:\1[0-9]{3})*)(?:,[0-9]+)?"),
 }
-
-_MONTHS = (
-    *("january", "february", "march", "april", "may", "june"),
-    *("july", "august", "september", "october", "november", "december"),
-)
-_TIME = re.compile(r"[T ]\s*\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*([AP]M)?\s*(Z|UTC|[-+]\d\d:?\d\d)?$", re.I)
-_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+", re.I)
-_YEAR_FIRST = re.compile(r"(\d{4})(?:[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))")
-_YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)")
-_DAY_THEN_NAME = re.compile(
-    r"(?P<day>\d\d?)(?:st|nd|rd|th|\.)?[- /]*(?P<month>[a-z]{3,})\.?[-, /]*(?P<year>\d{4}|\d\d)"
-)
-_NAME_THEN_DAY = re.compile(
-    r"(?P<month>[a-z]{3,})\.?[- /]*(?P<day>\d\d?)(?:st|nd|rd|th)?[-, /]+(?P<year>\d{4}|\d\d)"
-)
-_SPREADSHEET_SERIAL = re.compile(r"([1-6]\d{4})([.,]\d+)?")
-_SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 
 def is_missing(text: str) -> bool:
@@ -95,42 +87,49 @@ def parse_number(text: str, *, decimal: DecimalMark | None = None, in_percent: b
     return -value if signs in ("-", "(") else value
 
 
-def date_order_shown(text: str) -> DateOrder | None:
-    """The order of day and month that `text` proves to be in use, if it proves one."""
-    match = _YEAR_LAST.fullmatch(_without_time(text))
-    if not match or (int(match[1]) > 12) == (int(match[3]) > 12):
-        return None
-    return "day_first" if int(match[1]) > 12 else "month_first"
+def parse_amount(text: str, *, decimal: DecimalMark | None = None) -> float:
+    """As `parse_number`, and with a scale word if there is one: `54.6bn`, `$54.6 billion`."""
+    scaled = _SCALED.fullmatch(text.strip())
+    if not scaled:
+        return parse_number(text, decimal=decimal)
+    # In decimal arithmetic, 54.6bn is the very same float as 54600000000.
+    number = Decimal(repr(parse_number(scaled["number"], decimal=decimal)))
+    return float(number * Decimal(SCALES[scaled["word"].lower()]))
 
 
-def parse_date(text: str, *, order: DateOrder | None = None) -> date:
-    """The date of `2009-06-30`, `6/30/09`, `30.06.2009`, `June 30, 2009`, `20090630` or a spreadsheet serial.
+def parse_dollars(value: object) -> float:
+    """An amount typed by hand. The cause of an error is worded to follow the value."""
+    if "%" in str(value):
+        raise ValueError("is a percentage, where an amount of dollars is needed")
+    scaled = _SCALED.fullmatch(str(value).strip())
+    if scaled and decimal_mark_shown(scaled["number"]) == ",":
+        raise ValueError("is ambiguous: the comma may mark decimals or thousands. Mark decimals with a point")
+    parse = partial(parse_amount, decimal="." if scaled else None)
+    return _typed_by_hand(value, parse, "an amount such as $54,576,061,024 or 54.6bn")
 
-    `order` settles `01/02/2024`, which is otherwise refused. A time of day is dropped.
-    """
-    bare = _without_time(text).lower()
-    if match := _YEAR_FIRST.fullmatch(bare):
-        year, month, day = (part for part in match.groups() if part)
-    elif match := _YEAR_LAST.fullmatch(bare):
-        first, separator, second, year = match.groups()
-        order = date_order_shown(bare) or order or ("day_first" if separator == "." else None)
-        if order is None and int(first) != int(second) and int(first) <= 12:
-            raise ValueError(
-                f"{text!r} is ambiguous: the day or the month may be first. Write it as YYYY-MM-DD"
-            )
-        day, month = (first, second) if order == "day_first" else (second, first)
-    elif match := _DAY_THEN_NAME.fullmatch(bare) or _NAME_THEN_DAY.fullmatch(bare):
-        year, day = match["year"], match["day"]
-        month = next((str(n) for n, name in enumerate(_MONTHS, 1) if name.startswith(match["month"])), "0")
-    elif match := _SPREADSHEET_SERIAL.fullmatch(bare):
-        return _SPREADSHEET_EPOCH + timedelta(days=int(match[1]))
-    else:
-        raise ValueError(f"{text!r} is not a date. Write it as YYYY-MM-DD")
-    century = 0 if len(year) == 4 else 2000 if int(year) < 50 else 1900
+
+def parse_rate(value: object, lowest: float, highest: float) -> float:
+    """A rate typed by hand, as `8.25%` or `0.0825`. A bare `8.25` is refused rather than guessed at."""
+    if "$" in str(value):
+        raise ValueError("is an amount of dollars, where a rate is needed")
+    rate = _typed_by_hand(value, parse_number, "a rate such as 8.25% or 0.0825")
+    if lowest <= rate <= highest:
+        return rate
+    if "%" not in str(value) and lowest <= rate / 100 <= highest:
+        raise ValueError(f"is ambiguous: as a fraction it is {rate:.0%}. Write {rate:g}% or {rate / 100:g}")
+    raise ValueError(f"is not between {lowest:.0%} and {highest:.0%}")
+
+
+def _typed_by_hand(value: object, parse: Callable[[str], float], expected: str) -> float:
+    if not isinstance(value, str):
+        if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+            raise ValueError("is not a finite number")
+        return float(value)
     try:
-        return date(century + int(year), int(month), int(day))
-    except ValueError:
-        raise ValueError(f"{text!r} is not a date: the calendar has no such day") from None
+        return parse(value)
+    except ValueError as error:
+        cause = str(error).removeprefix(f"{value!r} ")
+        raise ValueError(f"is not {expected}" if cause.endswith("is not a number") else cause) from None
 
 
 def _marks_that_fit(digits: str, *, grouped: bool) -> list[DecimalMark]:
@@ -141,7 +140,3 @@ def _marks_that_fit(digits: str, *, grouped: bool) -> list[DecimalMark]:
         for mark in marks
         if digits != mark and (match := _WELL_GROUPED[mark].fullmatch(digits)) and (grouped or not match[1])
     ]
-
-
-def _without_time(text: str) -> str:
-    return _WEEKDAY.sub("", _TIME.sub("", " ".join(text.split()))).strip(" ,")

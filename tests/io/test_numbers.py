@@ -1,10 +1,8 @@
-from datetime import date
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pensionlab.io.values import parse_date, parse_number
+from pensionlab.io.numbers import parse_amount, parse_number
 
 # fmt: off
 NUMBERS = {
@@ -13,11 +11,6 @@ NUMBERS = {
     "$ (5)": -5, "−2": -2, "12-": -12, "+3": 3, "1.234,5": 1234.5, "1.234.567": 1234567, "0,123": 0.123,
     "1\u00a0234,5": 1234.5, "1'234.5": 1234.5, "1234,567": 1234.567, "5.00E-04": 0.0005, "1,234E+3": 1234,
 }
-DATES = [
-    "2009-06-30", "2009/6/30", "20090630", "6/30/2009", "6/30/09", "30/06/2009", "30.06.2009", "30-Jun-09",
-    "June 30, 2009", "Tuesday, June 30, 2009", "30th June 2009", "30JUN2009", "2009-06-30T23:00:00Z",
-    "6/30/2009 12:00:00 AM", "39994",
-]
 # fmt: on
 
 
@@ -52,20 +45,6 @@ def test_grouped_amounts_round_trip_in_both_conventions(cents):
     assert parse_number(text) == parse_number(text.translate(str.maketrans(",.", ".,"))) == cents / 100
 
 
-@pytest.mark.parametrize("text", DATES)
-def test_spellings_of_a_date(text):
-    assert parse_date(text) == date(2009, 6, 30)
-
-
-def test_day_and_month_that_could_be_swapped_need_an_order():
-    assert parse_date("1/2/90", order="month_first") == date(1990, 1, 2)
-    assert parse_date("01/02/2024", order="day_first") == date(2024, 2, 1)
-    assert parse_date("1/1/2024") == date(2024, 1, 1)
-    with pytest.raises(ValueError, match="ambiguous"):
-        parse_date("01/02/2024")
-
-
-@pytest.mark.parametrize("text", ["2009", "2009-02-30", "13/13/2009", "30 Foo 2009", "June 2009", ""])
-def test_what_is_not_a_date(text):
-    with pytest.raises(ValueError, match="not a date"):
-        parse_date(text)
+@pytest.mark.parametrize("text", ["8.2bn", "$8,200 million", "8.2 Billions", "8200000000"])
+def test_a_scale_word_gives_the_same_float_as_the_digits(text):
+    assert parse_amount(text, decimal=".") == 8200000000
