@@ -1,8 +1,9 @@
 import pytest
 from made_up import PUBLISHED
 
-from pensionlab.checks.scorecard.scoring import NEVER, read_published, score
+from pensionlab.checks.scorecard.scoring import NEVER, score
 from pensionlab.errors import InputError
+from pensionlab.sources.published_results import read_published
 
 
 @pytest.fixture

@@ -2,12 +2,13 @@ import numpy as np
 import pytest
 
 from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD
-from pensionlab.checks.scorecard.scoring import read_published, score
+from pensionlab.checks.scorecard.scoring import score
 from pensionlab.checks.scorecard.shortcuts import gold_latter_cells
 from pensionlab.curves.strip import zero_curves
 from pensionlab.errors import InputError
 from pensionlab.io.parquet import conform
 from pensionlab.pipeline.template import published_folder
+from pensionlab.sources.published_results import read_published
 from pensionlab.sources.shortcut_inputs import read_four_plans
 from pensionlab.sources.yields import read_par_curves
 from pensionlab.valuation import gold_latter_tables as worked

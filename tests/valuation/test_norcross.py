@@ -1,9 +1,10 @@
 import pytest
 
-from pensionlab.checks.scorecard.scoring import read_published, score
+from pensionlab.checks.scorecard.scoring import score
 from pensionlab.checks.scorecard.shortcuts import norcross_cells
 from pensionlab.pipeline.template import published_folder
 from pensionlab.sources.printed import read_averages
+from pensionlab.sources.published_results import read_published
 from pensionlab.valuation.norcross import box_table, lump_sum_value
 
 

@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from pensionlab.api.value_inputs import Figures, read_figures
+from pensionlab.api.value_inputs import ValueInputs, read_value_inputs
 from pensionlab.api.value_yields import Market, flat_market, quoted_market
 from pensionlab.calibration.novy_marx_rauh import NationalModel, Reported, calibrated_flows, modelled_flows
 from pensionlab.pipeline.template import published_folder
@@ -72,17 +72,17 @@ def value_plan(
     >>> round(value_plan("$54,576,061,024", "34.8bn", "8.25%", market_yield="3.5%").norcross.liability)
     106983183277
     """
-    return value_figures(read_figures(locals()))
+    return estimate_values(read_value_inputs(locals()))
 
 
-def value_figures(given: Figures) -> PlanValue:
+def estimate_values(given: ValueInputs) -> PlanValue:
     flat = given.market_yield
     market = quoted_market(given.date, given.data_dir) if flat is None else flat_market(flat)
-    typical = typical_values(published_folder())
-    plan, rule_notes = _with_defaults(given, typical.model)
-    flows, flow_notes = _payments(plan, given.benefits_paid, typical.model)
-    values = compared(flows, plan.discount_rate, plan.ean_share, plan.cola, market.treasury, typical)
-    shortcut, shortcut_notes = _gold_latter(plan, values, market, typical, indexed=given.cola == "cpi")
+    stand_ins = typical_values(published_folder())
+    plan, rule_notes = _with_defaults(given, stand_ins.model)
+    flows, flow_notes = _payments(plan, given.benefits_paid, stand_ins.model)
+    values = compared(flows, plan.discount_rate, plan.ean_share, plan.cola, market.treasury, stand_ins)
+    shortcut, shortcut_notes = _gold_latter(plan, values, market, stand_ins, indexed=given.cola == "cpi")
     method, rate = given.method or "EAN", horizon_yield(market.treasury)
 
     def estimate(liability: float, measure: str) -> Estimate:
@@ -106,7 +106,7 @@ def value_figures(given: Figures) -> PlanValue:
     )
 
 
-def _with_defaults(given: Figures, model: NationalModel) -> tuple[Reported, list[str]]:
+def _with_defaults(given: ValueInputs, model: NationalModel) -> tuple[Reported, list[str]]:
     notes, mean = [], f"the mean of state plans in {model.plan.fiscal_year}"
     if given.method is None:
         notes.append("The cost method is entry age normal, the commonest.")
@@ -148,13 +148,10 @@ def _payments(plan: Reported, benefits_paid: float | None, model: NationalModel)
 
 
 def _gold_latter(
-    plan: Reported, values: dict[str, float], market: Market, typical: Typical, *, indexed: bool
+    plan: Reported, values: dict[str, float], market: Market, stand_ins: Typical, *, indexed: bool
 ) -> tuple[float, list[str]]:
-    share, factor, career = (
-        values["former_share"],
-        conversion_factor(typical, plan.ean_share),
-        typical.assumptions,
-    )
+    share, career = values["former_share"], stand_ins.assumptions
+    factor = conversion_factor(stand_ins, plan.ean_share)
     notes = [
         f"Retired and separated members hold {share:.0%} of the stated liability, as the cash flows imply.",
         f"Gold and Latter: actives' ABO is {factor:.0%} of their stated liability, as for a member "
@@ -162,15 +159,11 @@ def _gold_latter(
         f"a year, valued at {career['discount_rate']:.0%}.",
     ]
     if not indexed:
-        return values["gold_latter"], [
-            *notes,
-            "Gold and Latter: rates are changed on flows without the COLA.",
-        ]
+        notes.append("Gold and Latter: rates are changed on flows without the COLA.")
+        return values["gold_latter"], notes
     if market.tips is None:
-        lacking = (
-            "Gold and Latter: there is no TIPS curve to use, so market inflation is taken to be the plan's."
-        )
-        return values["gold_latter_cola"], [*notes, lacking]
-    factors = indexed_factors(typical.model, plan.discount_rate, plan.cola, market.treasury, market.tips)
+        why = "there is no TIPS curve to use, so market inflation is taken to be the plan's"
+        return values["gold_latter_cola"], [*notes, f"Gold and Latter: {why}."]
+    factors = indexed_factors(stand_ins.model, plan.discount_rate, plan.cola, market.treasury, market.tips)
     market_value = factors.market_liability(share * plan.liability, (1 - share) * plan.liability * factor)
     return market_value, [*notes, "Gold and Latter: pensions in payment are valued on that day's TIPS curve."]

@@ -3,10 +3,10 @@
 import datetime
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import MISSING, dataclass, fields
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pensionlab.errors import InputError
 from pensionlab.io.dates import parse_date
@@ -20,49 +20,6 @@ _METHODS: dict[str, CostMethod] = {
 _LIABILITIES = (1e5, 1e14)
 # As shares of the liability. Outside these, one of the two was copied in thousands or millions.
 _SHARES = {"assets": (0.005, 5.0), "benefits_paid": (0.001, 0.5)}
-
-
-@dataclass(frozen=True)
-class Figures:
-    """None is for what the user left out."""
-
-    liability: float
-    assets: float
-    discount_rate: float
-    method: CostMethod | None = None
-    cola: float | Literal["cpi"] | None = None
-    inflation: float | None = None
-    benefits_paid: float | None = None
-    date: datetime.date | None = None
-    market_yield: float | None = None
-    data_dir: Path | None = None
-
-
-def read_figures(given: Mapping[str, object], spell: Callable[[str], str] = str) -> Figures:
-    """Messages call each input `spell(name)`, so that the command can name its flags."""
-
-    def quoted(name: str) -> str:
-        return f"{spell(name)} {given[name]!r}"
-
-    values: dict[str, Any] = {}
-    for name, parse in _PARSERS.items():
-        if given.get(name) is not None or name in ("liability", "assets", "discount_rate"):
-            try:
-                values[name] = parse(given[name])
-            except ValueError as error:
-                raise InputError(f"{quoted(name)} {str(error).removeprefix(f'{given[name]!r} ')}.") from None
-    for name, (lowest, highest) in _SHARES.items():
-        share = values.get(name, 0.0) / values["liability"]
-        if share and not lowest <= share <= highest:
-            raise InputError(
-                f"{quoted(name)} is {share:.3g} times {quoted('liability')}, outside {lowest:g} to {highest:g}. "
-                "Is one of them in thousands or millions?"
-            )
-    if "date" in values and "market_yield" in values:
-        raise InputError(f"{quoted('date')} and {quoted('market_yield')} both set the market rate. Give one.")
-    if "inflation" in values and values.get("cola") != "cpi":
-        raise InputError(f"{quoted('inflation')} has no effect unless {spell('cola')} is 'cpi'.")
-    return Figures(**values)
 
 
 def _liability(value: object) -> float:
@@ -108,15 +65,45 @@ def _folder(value: object) -> Path:
     return folder
 
 
-_PARSERS: dict[str, Callable[[object], object]] = {
-    "liability": _liability,
-    "assets": _assets,
-    "discount_rate": partial(parse_rate, lowest=0.01, highest=0.15),
-    "method": _method,
-    "cola": _cola,
-    "inflation": partial(parse_rate, lowest=0.0, highest=0.08),
-    "benefits_paid": _benefits,
-    "date": lambda value: parse_date(str(value)),
-    "market_yield": partial(parse_rate, lowest=-0.02, highest=0.2),
-    "data_dir": _folder,
-}
+@dataclass(frozen=True)
+class ValueInputs:
+    """Each input, with the function that reads it. None is for what the user left out."""
+
+    liability: Annotated[float, _liability]
+    assets: Annotated[float, _assets]
+    discount_rate: Annotated[float, partial(parse_rate, lowest=0.01, highest=0.15)]
+    method: Annotated[CostMethod | None, _method] = None
+    cola: Annotated[float | Literal["cpi"] | None, _cola] = None
+    inflation: Annotated[float | None, partial(parse_rate, lowest=0.0, highest=0.08)] = None
+    benefits_paid: Annotated[float | None, _benefits] = None
+    date: Annotated[datetime.date | None, lambda value: parse_date(str(value))] = None
+    market_yield: Annotated[float | None, partial(parse_rate, lowest=-0.02, highest=0.2)] = None
+    data_dir: Annotated[Path | None, _folder] = None
+
+
+def read_value_inputs(given: Mapping[str, object], spell: Callable[[str], str] = str) -> ValueInputs:
+    """Messages call each input `spell(name)`, so that the command can name its flags."""
+
+    def quoted(name: str) -> str:
+        return f"{spell(name)} {given[name]!r}"
+
+    values: dict[str, Any] = {}
+    for field in fields(ValueInputs):
+        name, (_, parse) = field.name, get_args(field.type)
+        if given.get(name) is not None or field.default is MISSING:
+            try:
+                values[name] = parse(given[name])
+            except ValueError as error:
+                raise InputError(f"{quoted(name)} {str(error).removeprefix(f'{given[name]!r} ')}.") from None
+    for name, (lowest, highest) in _SHARES.items():
+        share = values.get(name, 0.0) / values["liability"]
+        if share and not lowest <= share <= highest:
+            raise InputError(
+                f"{quoted(name)} is {share:.3g} times {quoted('liability')}, outside {lowest:g} to {highest:g}. "
+                "Is one of them in thousands or millions?"
+            )
+    if "date" in values and "market_yield" in values:
+        raise InputError(f"{quoted('date')} and {quoted('market_yield')} both set the market rate. Give one.")
+    if "inflation" in values and values.get("cola") != "cpi":
+        raise InputError(f"{quoted('inflation')} has no effect unless {spell('cola')} is 'cpi'.")
+    return ValueInputs(**values)

@@ -41,10 +41,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from pensionlab.api.market_value import value_figures
-    from pensionlab.api.value_inputs import read_figures
+    from pensionlab.api.market_value import estimate_values
+    from pensionlab.api.value_inputs import read_value_inputs
 
-    result = value_figures(read_figures(vars(args), _flag))
+    result = estimate_values(read_value_inputs(vars(args), _flag))
     print(json.dumps(asdict(result), indent=2, default=str) if args.format == "json" else _table(result))
     return 0
 
@@ -55,28 +55,15 @@ def _flag(name: str) -> str:
 
 def _table(result: "PlanValue") -> str:
     line = "{:<16} {:<7} {:>21} {:>21} {:>7}".format
-    lines = [
-        f"Assets: {_dollars(result.assets)}",
-        "",
-        line("Method", "Measure", "Liability", "Unfunded", "Funded"),
-    ]
+    lines = [f"Assets: {_dollars(result.assets)}\n"]
+    lines.append(line("Method", "Measure", "Liability", "Unfunded", "Funded"))
     for name, label in _ROWS.items():
         row = getattr(result, name)
-        lines.append(
-            line(
-                label, row.measure, _dollars(row.liability), _dollars(row.unfunded), f"{row.funded_ratio:.1%}"
-            )
-        )
-    lines += [
-        "",
-        f"The ABO counts benefits earned so far; {result.stated.measure} also counts future pay rises.",
-    ]
-    lines += ["", "Assumptions"]
-    lines += [
-        textwrap.fill(text, _WIDTH, initial_indent="- ", subsequent_indent="  ", break_on_hyphens=False)
-        for text in result.assumptions
-    ]
-    return "\n".join(lines)
+        amounts = _dollars(row.liability), _dollars(row.unfunded)
+        lines.append(line(label, row.measure, *amounts, f"{row.funded_ratio:.1%}"))
+    counts = f"The ABO counts benefits earned so far; {result.stated.measure} also counts future pay rises."
+    bullet = textwrap.TextWrapper(_WIDTH, initial_indent="- ", subsequent_indent="  ", break_on_hyphens=False)
+    return "\n".join([*lines, "", counts, "", "Assumptions", *map(bullet.fill, result.assumptions)])
 
 
 def _dollars(amount: float) -> str:

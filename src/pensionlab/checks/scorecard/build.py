@@ -1,61 +1,45 @@
 """The whole scorecard of a study."""
 
-from pathlib import Path
-
 import pandas as pd
 
 from pensionlab.checks.scorecard import lenney, novy_marx_rauh
-from pensionlab.checks.scorecard.scoring import Tables, read_published, score
+from pensionlab.checks.scorecard.scoring import Tables, score
 from pensionlab.checks.scorecard.shortcuts import gold_latter_cells, norcross_cells
 
+PAPERS = ("lenney", "novy_marx_rauh", "gold_latter", "norcross")
 _NO_COUNTERPART = "This study has no counterpart, or takes the number as an input."
-_STYLISED = "From stylised plans."
 
 
-def scorecard_tables(tables: Tables, results: Path) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The tables `scorecard` and `implied_spreads`. A study of another year is not scored against a paper."""
-    pooled = tables["plans"].query("pooled").iloc[0]
-    published = read_published(results, "lenney")
-    if pooled["fiscal_year"] == lenney.FISCAL_YEAR:
-        parts = [score(published, lenney.lenney_cells(tables), _NO_COUNTERPART, _caveat(pooled))]
-    else:
-        parts = [
-            score(
-                published,
-                [],
-                f"The paper is for FY{lenney.FISCAL_YEAR}, and this study for FY{pooled['fiscal_year']}.",
-            )
-        ]
-
-    valued = tables["valuation_plans"].query("in_totals").iloc[0]
-    published, date = read_published(results, "novy_marx_rauh"), novy_marx_rauh.VALUATION_DATE
-    about_wages = published["exhibit"] == "Note 31"
-    parts.append(score(published[about_wages], novy_marx_rauh.wage_cells(tables), _NO_COUNTERPART))
-    spreads = pd.DataFrame()
-    if (valued["valuation_date"], valued["fiscal_year"]) == (date, date.year):
-        parts.append(
-            score(
-                published[~about_wages],
-                novy_marx_rauh.valuation_cells(tables),
-                _NO_COUNTERPART,
-                _caveat(valued),
-            )
-        )
-        spreads = novy_marx_rauh.implied_spreads(tables, published)
-    else:
-        other = f"FY{valued['fiscal_year']} at {valued['valuation_date']:%Y-%m-%d}"
-        parts.append(
-            score(
-                published[~about_wages],
-                [],
-                f"The paper values FY{date.year} at {date:%Y-%m-%d}, and this study {other}.",
-            )
-        )
-
-    for paper, cells in (("gold_latter", gold_latter_cells), ("norcross", norcross_cells)):
-        parts.append(score(read_published(results, paper), cells(tables), _NO_COUNTERPART))
+def scorecard_tables(tables: Tables, published: Tables) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The tables `scorecard` and `implied_spreads`, given the published numbers of each of `PAPERS`."""
+    about_wages = published["novy_marx_rauh"]["exhibit"] == "Note 31"
+    valuation, spreads = _score_valuation(tables, published["novy_marx_rauh"][~about_wages])
+    parts = [
+        _score_sustainability(tables, published["lenney"]),
+        score(published["novy_marx_rauh"][about_wages], novy_marx_rauh.wage_cells(tables), _NO_COUNTERPART),
+        valuation,
+        score(published["gold_latter"], gold_latter_cells(tables), _NO_COUNTERPART),
+        score(published["norcross"], norcross_cells(tables), _NO_COUNTERPART),
+    ]
     return pd.concat(parts), spreads
 
 
+def _score_sustainability(tables: Tables, published: pd.DataFrame) -> pd.DataFrame:
+    pooled = tables["plans"].query("pooled").iloc[0]
+    if (year := pooled["fiscal_year"]) != lenney.FISCAL_YEAR:
+        return score(published, [], f"The paper is for FY{lenney.FISCAL_YEAR}, and this study for FY{year}.")
+    return score(published, lenney.lenney_cells(tables), _NO_COUNTERPART, _caveat(pooled))
+
+
+def _score_valuation(tables: Tables, published: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    plan, date = tables["valuation_plans"].query("in_totals").iloc[0], novy_marx_rauh.VALUATION_DATE
+    if (plan["valuation_date"], plan["fiscal_year"]) != (date, date.year):
+        ours = f"FY{plan['fiscal_year']} at {plan['valuation_date']:%Y-%m-%d}"
+        why = f"The paper values FY{date.year} at {date:%Y-%m-%d}, and this study {ours}."
+        return score(published, [], why), pd.DataFrame()
+    scored = score(published, novy_marx_rauh.valuation_cells(tables), _NO_COUNTERPART, _caveat(plan))
+    return scored, novy_marx_rauh.implied_spreads(tables, published)
+
+
 def _caveat(plan: pd.Series) -> str:
-    return _STYLISED if plan["inputs"] == "stylised" else ""
+    return "From stylised plans." if plan["inputs"] == "stylised" else ""

@@ -17,11 +17,7 @@ _PAPER_NAME = {
     "Baton Rouge City-Parish ERS": "Baton Rouge City Parish RS",
     "Kansas City (MO) ERS": "Kansas City Missouri ERS",
 }
-_FACTORS = {
-    "vc1": ("factor_active", "active"),
-    "vc2": ("factor_inactive", "inactive"),
-    "vc3": ("factor_beneficiary", "beneficiary"),
-}
+_GROUP_OF_FACTOR = {"vc1": "active", "vc2": "inactive", "vc3": "beneficiary"}
 
 
 def lenney_cells(tables: Tables) -> Iterator[Cell]:
@@ -33,7 +29,7 @@ def lenney_cells(tables: Tables) -> Iterator[Cell]:
         return rows.assign(plan_name=rows["plan_name"].replace(_PAPER_NAME))
 
     yield from _results(of_sample("exhaustion"), of_sample("stabilization"), tables["regressions"])
-    yield from _figures(tables["projections"], tables["scenario_projections"])
+    yield from _chart_readings(tables["projections"], tables["scenario_projections"])
     # Stylised plans are made from these very tables, so agreeing with them would show nothing.
     if (sample["source"] != "printed").all():
         yield from _calibration(of_sample("calibration"))
@@ -45,11 +41,10 @@ def _results(
 ) -> Iterator[Cell]:
     for row in exhaustion.itertuples():
         years = NEVER if pd.isna(row.years) else row.years
-        yield (
-            Cell("Figure 7", row.returns, years)
-            if row.plan_id == POOL_ID
-            else Cell("Table 2", key(row.plan_name, row.returns), years)
-        )
+        if row.plan_id == POOL_ID:
+            yield Cell("Figure 7", row.returns, years)
+        else:
+            yield Cell("Table 2", key(row.plan_name, row.returns), years)
     for row in stabilization.itertuples():
         case, change = key(row.returns, row.delay_years), row.contribution_change
         if row.plan_id == POOL_ID:
@@ -57,27 +52,23 @@ def _results(
             if row.exercise == "long_run":
                 yield Cell("Table 3", case, change)
         elif row.exercise != "full_funding":
-            yield Cell(
-                "Table A1" if row.exercise == "long_run" else "Table A2", key(row.plan_name, case), change
-            )
+            exhibit = "Table A1" if row.exercise == "long_run" else "Table A2"
+            yield Cell(exhibit, key(row.plan_name, case), change)
     for row in regressions.itertuples():
-        yield Cell("Table 5", key(row.exercise, row.returns, row.term), row.coefficient, row.note)
+        model = key(row.exercise, row.returns)
+        yield Cell("Table 5", key(model, row.term), row.coefficient, row.note)
         if row.term == "constant":
-            yield Cell(
-                "Table 5", key(row.exercise, row.returns, "adj_r_squared"), row.adj_r_squared, row.note
-            )
+            yield Cell("Table 5", key(model, "adj_r_squared"), row.adj_r_squared, row.note)
 
 
-def _figures(projections: pd.DataFrame, scenarios: pd.DataFrame) -> Iterator[Cell]:
+def _chart_readings(projections: pd.DataFrame, scenarios: pd.DataFrame) -> Iterator[Cell]:
     pooled = projections[projections["plan_id"] == POOL_ID]
     ratio = relative_to_first_year(pooled, "beneficiaries", "actives")
     yield Cell("Figure 4", "rise in beneficiaries per worker by 2040", ratio[_MID_YEAR])
     yield Cell("Figure 5", "peak of benefits over GDP relative to 2017", benefit_change(pooled).max())
     yield Cell("Figure 5", "long-run benefits over GDP relative to 2017", benefit_change(pooled).iloc[-1])
-    under = {
-        name: benefit_change(path)
-        for name, path in scenarios[scenarios["plan_id"] == POOL_ID].groupby("scenario")
-    }
+    paths = scenarios[scenarios["plan_id"] == POOL_ID].groupby("scenario")
+    under = {scenario: benefit_change(path) for scenario, path in paths}
     yield Cell("Figure 6", "no_cola | long run", under["no_cola"].iloc[-1])
     yield Cell("Figure 6", "full_cola | peak", under["full_cola"].max())
     yield Cell("Figure 6", "no_reforms_full_cola | 2040", under["no_reforms_full_cola"][_MID_YEAR])
@@ -86,15 +77,11 @@ def _figures(projections: pd.DataFrame, scenarios: pd.DataFrame) -> Iterator[Cel
 def _calibration(calibration: pd.DataFrame) -> Iterator[Cell]:
     errors = calibration["uncalibrated_liability"] / calibration["stated_liability"] - 1
     columns = {"error": (errors, calibration["stated_liability"])}
-    columns |= {
-        name: (calibration[factor], calibration[f"{group}_liability"])
-        for name, (factor, group) in _FACTORS.items()
-    }
+    for name, group in _GROUP_OF_FACTOR.items():
+        columns[name] = (calibration[f"factor_{group}"], calibration[f"{group}_liability"])
     for name, (values, weights) in columns.items():
-        yield from (
-            Cell(f"Table B3 {name}", plan, value)
-            for plan, value in zip(calibration["plan_name"], values, strict=True)
-        )
+        for plan, value in zip(calibration["plan_name"], values, strict=True):
+            yield Cell(f"Table B3 {name}", plan, value)
         if weights.sum() > 0:
             yield Cell(f"Table B3 {name}", POOL_NAME, np.average(values, weights=weights))
 
@@ -108,9 +95,7 @@ def _inputs(plans: pd.DataFrame, tables: Tables) -> Iterator[Cell]:
         for name in ("funded_ratio", "unfunded_to_payroll", "contribution_rate", "actives_per_beneficiary"):
             yield Cell("Table B1", key(plan.plan_name, name), getattr(plan, name))
     for name, values in plans.select_dtypes("number").dropna(axis=1).items():
-        for statistic, value in zip(
-            ("min", "mean", "max", "total"), values.agg(["min", "mean", "max", "sum"]), strict=True
-        ):
+        for statistic, value in values.agg(["min", "mean", "max", "sum"]).rename({"sum": "total"}).items():
             yield Cell("Table B2", key(name, statistic), value)
     for row in tables["sample_moments"].itertuples():
         for statistic, value in (("mean", row.mean), ("sd", row.std)):

@@ -41,27 +41,21 @@ def valuation_cells(tables: Tables) -> Iterator[Cell]:
 def _liabilities(liabilities: pd.DataFrame) -> Iterator[Cell]:
     rows = liabilities.assign(bounded=liabilities["curve"].str.endswith("(upper bound)"))
     rows = pd.concat([rows, rows.assign(member_group="total")])
-    sums = {"value": ("value", "sum"), "bounded": ("bounded", "any")}
-    for (group, measure, discounting), value, bounded in (
-        rows.groupby(["member_group", "measure", "discounting"]).agg(**sums).itertuples()
-    ):
+    sums = {"value": "sum", "bounded": "any"}
+    national = rows.groupby(["member_group", "measure", "discounting"]).agg(sums)
+    for (group, measure, discounting), value, bounded in national.itertuples():
         note = _UPPER_BOUND if bounded else ""
         depends_on_measure = group in ("active", "total")
         if depends_on_measure or measure == "ABO":
             row = key(group, measure) if depends_on_measure else group
-            yield (
-                Cell("Table II", row, value)
-                if discounting == "stated"
-                else Cell("Table V", key(row, discounting), value, note)
-            )
+            if discounting == "stated":
+                yield Cell("Table II", row, value)
+            else:
+                yield Cell("Table V", key(row, discounting), value, note)
         if measure == "ABO":
             yield Cell("Table III", key(group, discounting), value, note)
-    states = (
-        rows.query("member_group == 'total' and measure == 'ABO'")
-        .groupby(["state", "discounting"])
-        .agg(**sums)
-    )
-    for (state, discounting), value, bounded in states.itertuples():
+    by_state = rows.query("member_group == 'total' and measure == 'ABO'").groupby(["state", "discounting"])
+    for (state, discounting), value, bounded in by_state.agg(sums).itertuples():
         yield Cell("Table IV", key(state, discounting), value, _UPPER_BOUND if bounded else "")
 
 
@@ -77,9 +71,7 @@ def _inputs(plans: pd.DataFrame) -> Iterator[Cell]:
     # The PPD has no multipliers or COLAs: ours are Table I's own means.
     for name in ("discount_rate", "inflation", "active_share", "retired_share"):
         if shares[name].count() > 1:
-            for statistic, value in zip(
-                ("mean", "median", "sd"), shares[name].agg(["mean", "median", "std"]), strict=True
-            ):
+            for statistic, value in shares[name].agg(["mean", "median", "std"]).rename({"std": "sd"}).items():
                 yield Cell("Table I", key(name, statistic), value)
 
 
@@ -93,20 +85,13 @@ def implied_spreads(tables: Tables, published: pd.DataFrame) -> pd.DataFrame:
     for state, of_state in plans.groupby("state"):
         if key(state, "treasury") in printed:
             ratio = printed[key(state, "taxable_muni")] / printed[key(state, "treasury")]
-            rows.append(
-                (
-                    state,
-                    of_state["rating"].iloc[0],
-                    ratio,
-                    _spread(payments[of_state.index].sum(axis=0), treasury, ratio),
-                )
-            )
+            spread = _spread(payments[of_state.index].sum(axis=0), treasury, ratio)
+            rows.append((state, of_state["rating"].iloc[0], ratio, spread))
     return pd.DataFrame(rows, columns=["state", "rating", "published_ratio", "spread"])
 
 
 def _spread(payments: Array, rates: Array, ratio: float) -> float:
-    return brentq(
-        lambda spread: np.log(discount(payments, rates + spread) / discount(payments, rates) / ratio),
-        -0.03,
-        0.2,
-    )
+    def log_gap(spread: float) -> float:
+        return np.log(discount(payments, rates + spread) / discount(payments, rates) / ratio)
+
+    return brentq(log_gap, -0.03, 0.2)

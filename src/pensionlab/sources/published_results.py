@@ -1,0 +1,24 @@
+"""The papers' printed results, as kept in raw/published/results/. They are for comparison only."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.io.tabular import Field, read_table, refuse_rows
+
+_EXHIBIT = Field("exhibit", "text")
+_NUMBERS = (_EXHIBIT, Field("cell", "text"), Field("published", "number"))
+_LIMITS = (_EXHIBIT, Field("tolerance", "number"), Field("kind", "text"), Field("note", "text"))
+
+
+def read_published(results: Path, paper: str) -> pd.DataFrame:
+    """A paper's published numbers, each with its exhibit's tolerance in the number's own unit."""
+    path, limits_path = results / f"{paper}.csv", results / f"{paper}_tolerances.csv"
+    numbers, limits = read_table(path, _NUMBERS), read_table(limits_path, _LIMITS)
+    unknown_kind = ~limits["kind"].isin(["absolute", "relative"])
+    refuse_rows(limits_path, limits, unknown_kind, "kind", "is not absolute or relative")
+    refuse_rows(path, numbers, ~numbers["exhibit"].isin(limits["exhibit"]), "exhibit", "{} has no tolerance")
+    table = numbers.merge(limits, on="exhibit", how="left")
+    table["tolerance"] *= np.where(table["kind"] == "relative", table["published"].abs(), 1.0)
+    return table.drop(columns="kind").assign(paper=paper)
