@@ -19,12 +19,12 @@ from pensionlab.settings.study import Settings
 from pensionlab.stabilization.ledger import Outlook
 from pensionlab.stabilization.risk.funds import YEARS, Fund
 from pensionlab.stabilization.risk.markets import Lognormal
-from pensionlab.stabilization.risk.simulation import Case, cases, simulate
+from pensionlab.stabilization.risk.simulation import Experiment, experiments, simulate
 
 FIXED_RATE = "stabilizing"
 
 
-def made_up_cases(plans: int, settings: Settings) -> dict[str, Case]:
+def made_up_experiments(plans: int, settings: Settings) -> dict[str, Experiment]:
     """Plans of ordinary proportions, the first of which stands for the pool."""
     random, funds = np.random.default_rng(settings.seed), {}
     payroll = (1 + settings.wage_growth) ** np.arange(settings.terminal_years + 1)
@@ -34,7 +34,9 @@ def made_up_cases(plans: int, settings: Settings) -> dict[str, Case]:
         outlook = Outlook(2021, *flows, assets)  # type: ignore[call-arg,arg-type]
         funds[str(number) if number else POOL_ID] = Fund(outlook, outlook, 0.07, risky, number > 0)
     market = Lognormal(0.0, settings.risk_premium, settings.volatility)
-    return {case.policy: case for case in cases(funds, {"lognormal": market}, settings)}
+    return {
+        experiment.policy: experiment for experiment in experiments(funds, {"lognormal": market}, settings)
+    }
 
 
 def multiply_and_add(plans: int, paths: int, in_place: bool) -> None:
@@ -61,9 +63,9 @@ def least_seconds(tasks: dict[str, Callable[[], object]], rounds: int) -> dict[s
 def memory(plans: int, paths: int) -> tuple[float, float]:
     """Peak megabytes of the whole process, and of what the simulation itself allocates."""
     settings = Settings(paths=paths)
-    case = made_up_cases(plans, settings)[FIXED_RATE]
+    experiment = made_up_experiments(plans, settings)[FIXED_RATE]
     tracemalloc.start()
-    simulate(case, settings)
+    simulate(experiment, settings)
     return peak_megabytes(), tracemalloc.get_traced_memory()[1] / 1e6
 
 
@@ -89,8 +91,8 @@ def main() -> None:
             multiply_and_add, args.plans, args.paths, in_place=True
         ),
     }
-    for policy, case in made_up_cases(args.plans, settings).items():
-        tasks[f"`{policy}`"] = partial(simulate, case, settings)
+    for policy, experiment in made_up_experiments(args.plans, settings).items():
+        tasks[f"`{policy}`"] = partial(simulate, experiment, settings)
     times = least_seconds(tasks, args.rounds)
     baseline, in_place, *_ = times.values()
     print("\n| Task | CPU seconds | Over the baseline | Over in place |\n|---|--:|--:|--:|")

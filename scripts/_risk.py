@@ -6,13 +6,13 @@ from pensionlab.settings.risk import SimulationSettings
 from pensionlab.sources.printed import read_printed
 from pensionlab.stabilization.risk.funds import build_funds
 from pensionlab.stabilization.risk.markets import build_markets
-from pensionlab.stabilization.risk.simulation import Case, cases
+from pensionlab.stabilization.risk.simulation import Experiment, experiments
 
 from _job import PUBLISHED, Job
 
 
-def cases_of(job: Job) -> Iterator[Case]:
+def experiments_of(job: Job) -> Iterator[Experiment]:
     settings = job.settings(SimulationSettings)
     funds = build_funds(job["projections"], job["stated_projections"], job["plans"], settings)
     history, safe_rate = read_printed(PUBLISHED, "nmr_history"), job["safe_rate"]["real_rate"].item()
-    return cases(funds, build_markets(history, safe_rate, settings), settings)
+    return experiments(funds, build_markets(history, safe_rate, settings), settings)

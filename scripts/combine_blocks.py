@@ -5,11 +5,13 @@ from pensionlab.stabilization.risk.results import risk_tables
 from pensionlab.stabilization.risk.simulation import combine
 
 from _job import Job, run
-from _risk import cases_of
+from _risk import experiments_of
 
 
 def main(job: Job) -> None:
-    tables = risk_tables((case, combine(case, job.input["blocks"])) for case in cases_of(job))
+    tables = risk_tables(
+        (experiment, combine(experiment, job.input["blocks"])) for experiment in experiments_of(job)
+    )
     job.write(None, **{name: labelled(table, job["plans"]) for name, table in tables.items()})
 
 

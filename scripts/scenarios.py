@@ -11,15 +11,17 @@ from _job import Job, run
 
 def main(job: Job) -> None:
     settings = job.settings(ScenarioSettings)
-    about, safe_rate = job["plans"], job["safe_rate"]
-    scenarios = built_in_scenarios(settings.cpi, about) | settings.scenarios
+    plan_table, safe_rate = job["plans"], job["safe_rate"]
+    scenarios = built_in_scenarios(settings.cpi, plan_table) | settings.scenarios
     plans, factors, rate = (
         load_plans(job.tables()),
         load_factors(job["calibration"]),
         safe_rate["real_rate"].item(),
     )
-    paths = project_scenarios(scenarios, plans, about, factors, job["projections"], settings, rate)
-    results = scenario_results(scenarios, paths, about, job["stabilization"], real_paths(safe_rate), settings)
+    paths = project_scenarios(scenarios, plans, plan_table, factors, job["projections"], settings, rate)
+    results = scenario_results(
+        scenarios, paths, plan_table, job["stabilization"], real_paths(safe_rate), settings
+    )
     job.write(scenario_projections=paths, scenarios=results)
 
 

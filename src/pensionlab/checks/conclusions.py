@@ -70,35 +70,20 @@ _CONCLUSIONS: list[tuple[str, str, Callable[[pd.Series], bool]]] = [
 
 def conclusion_table(robustness: pd.DataFrame) -> pd.DataFrame:
     """The table `conclusions`, from the table `robustness`."""
-    results = {
-        "baseline" if variant == "baseline" else f"{assumption.lower()}: {choice}": rows.set_index("result")[
-            "value"
-        ]
-        for (variant, assumption, choice), rows in robustness.groupby(
-            ["variant", "assumption", "choice"], sort=False
-        )
-    }
+    names = robustness["assumption"].str.lower() + ": " + robustness["choice"]
+    names = names.mask(robustness["variant"] == "baseline", "baseline")
+    results = dict(iter(robustness.set_index("result")["value"].groupby(names.to_numpy(), sort=False)))
     rows = []
     for conclusion, test, holds in _CONCLUSIONS:
         failing = [name for name, values in results.items() if not holds(values)]
         rows.append(
-            (
-                conclusion,
-                test,
-                "baseline" not in failing,
-                not failing,
-                len(results),
-                len(failing),
-                "; ".join(failing),
-            )
+            {
+                "conclusion": conclusion,
+                "test": test,
+                "holds_at_baseline": "baseline" not in failing,
+                "holds_throughout": not failing,
+                "failures": len(failing),
+                "fails_under": "; ".join(failing),
+            }
         )
-    columns = [
-        "conclusion",
-        "test",
-        "holds_at_baseline",
-        "holds_throughout",
-        "variants",
-        "failures",
-        "fails_under",
-    ]
-    return pd.DataFrame(rows, columns=columns).assign(inputs=robustness["inputs"].iloc[0])
+    return pd.DataFrame(rows).assign(variants=len(results), inputs=robustness["inputs"].iloc[0])

@@ -29,7 +29,7 @@ class Variant(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Case:
+class Setup:
     """Everything that a variant can change."""
 
     assumptions: Assumptions
@@ -39,13 +39,13 @@ class Case:
     def get(self, setting: str) -> Any:
         return getattr(self if hasattr(self, setting) else self.assumptions, setting)
 
-    def varied(self, setting: str, value: Any) -> "Case":
+    def varied(self, setting: str, value: Any) -> "Setup":
         if hasattr(self, setting):
             return replace(self, **{setting: value})
         return replace(self, assumptions=self.assumptions.model_copy(update={setting: value}))
 
 
-def variants(base: Case) -> Iterator[Variant]:
+def variants(base: Setup) -> Iterator[Variant]:
     """Both sides of each assumption, or each other convention."""
 
     def around(setting: str, step: float) -> list[float]:
@@ -93,7 +93,7 @@ def robustness_table(
     plans: list[Plan],
     about: pd.DataFrame,
     calibration: pd.DataFrame,
-    base: Case,
+    base: Setup,
     paths: Mapping[str, RealPath],
     most_plans: int,
 ) -> pd.DataFrame:
@@ -107,20 +107,20 @@ def robustness_table(
     baseline = _headline(projected, about, base.assumptions, paths)
 
     def results(variant: Variant) -> pd.Series:
-        case = base.varied(variant.setting, variant.value)
+        setup = base.varied(variant.setting, variant.value)
         if variant.setting in _SAME_PROJECTION:
-            return _headline(projected, about, case.assumptions, paths)
-        moved = [_with_cut_off(plan, base.new_tier_year, case.new_tier_year) for plan in plans]
+            return _headline(projected, about, setup.assumptions, paths)
+        moved = [_with_cut_off(plan, base.new_tier_year, setup.new_tier_year) for plan in plans]
         # A plan that no longer calibrates keeps its factors, so that every variant pools the same plans.
         refitted = (
-            load_factors(calibrate_sample(moved, about.assign(source="ppd"), case.assumptions)[0])
+            load_factors(calibrate_sample(moved, about.assign(source="ppd"), setup.assumptions)[0])
             if variant.setting in _RECALIBRATE
             else {}
         )
         return _headline(
-            project_plans(moved, factors | refitted, case.assumptions, case.real_discount_rate),
+            project_plans(moved, factors | refitted, setup.assumptions, setup.real_discount_rate),
             about,
-            case.assumptions,
+            setup.assumptions,
             paths,
         )
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from statsmodels.regression.linear_model import OLS
 
-from pensionlab.regression.ols import regression_cases
+from pensionlab.regression.ols import regressions_to_fit
 
 DRAWS = 2000
 
@@ -12,7 +12,7 @@ DRAWS = 2000
 def influence_tables(data: pd.DataFrame, seed: int) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The tables `regression_bootstrap` and `regression_influence`, from the table `regression_data`."""
     intervals, influence = [], []
-    for case, outcome, regressors, _ in regression_cases(data):
+    for keys, outcome, regressors, _ in regressions_to_fit(data):
         y, x = outcome.to_numpy(), regressors.to_numpy()
         fit = OLS(y, x).fit()
         without = _weighted_fits(y, x, 1 - np.eye(len(y)))  # [plan left out, term]
@@ -21,15 +21,16 @@ def influence_tables(data: pd.DataFrame, seed: int) -> tuple[pd.DataFrame, pd.Da
         extremes = {"lowest_without_one": without.min(axis=0), "highest_without_one": without.max(axis=0)}
         intervals.append(
             pd.DataFrame(
-                case
+                keys
                 | {"term": regressors.columns, "coefficient": fit.params, "low": low, "high": high}
                 | extremes
             )
         )
-        cooks_distance = (((without - fit.params) @ x.T) ** 2).sum(axis=1) / (x.shape[1] * fit.scale)
-        columns = {"plan_id": outcome.index.repeat(x.shape[1]), "term": np.tile(regressors.columns, len(y))}
-        columns |= {"coefficient_without": without.ravel(), "change": (without - fit.params).ravel()}
-        influence.append(pd.DataFrame(case | columns | {"cooks_distance": cooks_distance.repeat(x.shape[1])}))
+        change, terms = without - fit.params, x.shape[1]
+        cooks_distance = ((change @ x.T) ** 2).sum(axis=1) / (terms * fit.scale)  # [plan left out]
+        columns = {"plan_id": outcome.index.repeat(terms), "term": np.tile(regressors.columns, len(y))}
+        columns |= {"coefficient_without": without.ravel(), "change": change.ravel()}
+        influence.append(pd.DataFrame(keys | columns | {"cooks_distance": cooks_distance.repeat(terms)}))
     return (pd.concat(intervals), pd.concat(influence)) if intervals else (pd.DataFrame(), pd.DataFrame())
 
 

@@ -15,9 +15,13 @@ _EXERCISES = ("long_run", "medium_run")
 _SPARE_PLANS = 3  # beyond the number of terms
 
 
-def regression_data(about: pd.DataFrame, projections: pd.DataFrame, scenarios: pd.DataFrame) -> pd.DataFrame:
+def regression_data(
+    plan_table: pd.DataFrame, projections: pd.DataFrame, scenarios: pd.DataFrame
+) -> pd.DataFrame:
     """A row for each plan of the sample, exercise and return path, acting now."""
-    plans = about[about["in_sample"] & about["plan_id"].isin(projections["plan_id"])].set_index("plan_id")
+    plans = plan_table[
+        plan_table["in_sample"] & plan_table["plan_id"].isin(projections["plan_id"])
+    ].set_index("plan_id")
     paths = projections[projections["plan_id"].isin(plans.index)].set_index(["plan_id", "year"])
     ratio = paths["beneficiaries"] / paths["actives"]
 
@@ -45,28 +49,28 @@ def regression_data(about: pd.DataFrame, projections: pd.DataFrame, scenarios: p
     data["reforms_and_contributions"] = data["reforms_and_contributions"].where(
         data["contribution_change"].notna()
     )
-    return labelled(data, about)
+    return labelled(data, plan_table)
 
 
 def design(data: pd.DataFrame) -> tuple[pd.Series, pd.DataFrame, str]:
     """The outcome and regressors of one regression, and a note on what had to be dropped."""
-    notes, kept = [], []
+    notes, usable = [], []
     for name in REGRESSORS:
         if data[name].count() < len(data) / 2:
             notes.append(f"{name} is dropped: the study lacks it for most plans.")
         elif not data[name].std() > 1e-9:
             notes.append(f"{name} is dropped: it is the same for every plan.")
         else:
-            kept.append(name)
-    complete = data.set_index("plan_id").dropna(subset=kept)
+            usable.append(name)
+    complete = data.set_index("plan_id").dropna(subset=usable)
     if len(complete) < len(data):
         notes.append(
             f"{len(data) - len(complete)} plans are left out: they are closed or have no 2007 contribution rate."
         )
-    return complete["required_change"], complete[kept].assign(constant=1.0), " ".join(notes)
+    return complete["required_change"], complete[usable].assign(constant=1.0), " ".join(notes)
 
 
-def regression_cases(data: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Series, pd.DataFrame, str]]:
+def regressions_to_fit(data: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Series, pd.DataFrame, str]]:
     """Each exercise and return path that has enough plans, with its `design`."""
     for (exercise, returns), rows in data.groupby(["exercise", "returns"], sort=False) if len(data) else ():
         outcome, regressors, note = design(rows)
@@ -75,11 +79,14 @@ def regression_cases(data: pd.DataFrame) -> Iterator[tuple[dict[str, Any], pd.Se
 
 
 def fit_regressions(data: pd.DataFrame) -> pd.DataFrame:
-    """The table `regressions`, with classical and HC1 errors. Empty if there are too few plans."""
+    """The table `regressions`, with classical and HC1 errors. Empty if there are too few plans.
+
+    The paper gives its model no number: required change = constant + Σ coefficient × regressor + error.
+    """
     frames = []
-    for case, outcome, regressors, note in regression_cases(data):
+    for keys, outcome, regressors, note in regressions_to_fit(data):
         fit = OLS(outcome, regressors).fit()
         estimates = {"coefficient": fit.params, "std_error": fit.bse, "robust_std_error": fit.HC1_se}
         whole = {"adj_r_squared": fit.rsquared_adj, "n": len(outcome), "note": note}
-        frames.append(pd.DataFrame(case | estimates | whole).rename_axis("term").reset_index())
+        frames.append(pd.DataFrame(keys | estimates | whole).rename_axis("term").reset_index())
     return pd.concat(frames) if frames else pd.DataFrame()

@@ -33,11 +33,22 @@ class Outlook:
     def years(self) -> int:
         return len(self.benefits) - 1
 
+    @property
+    def contribution_rate(self) -> float:
+        return float(self.contributions[0] / self.contribution_base[0])
+
+    def opening_assets(self, returns: "Returns") -> float:
+        return self.start_assets + self.start_assets_slope * returns.real_at_start
+
 
 @dataclass(frozen=True, eq=False)
 class Returns:
     real_at_start: float
     nominal: Array  # element t - 1 is earned in year t
+
+    def growth(self, years: int) -> Array:
+        """What a dollar at the start is worth after 0, 1, ... `years`."""
+        return np.cumprod(np.r_[1.0, 1 + self.nominal[:years]])
 
 
 def pool(outlooks: Sequence[Outlook]) -> Outlook:
@@ -48,13 +59,16 @@ def pool(outlooks: Sequence[Outlook]) -> Outlook:
 
 
 def assets(outlook: Outlook, returns: Returns, change: float = 0.0, delay: int = 0) -> Array:
-    """Equation 6, with contributions up by `change` of payroll after `delay` years.
+    """Each year's closing assets, with contributions up by `change` of payroll after `delay` years.
 
     Once its assets run out, a plan borrows at the rate that they earned (the paper's note 30).
+
+    Lenney et al. (2021), equation 6: assets[t+1] = (1 + return) × assets[t] − benefits[t+1] + contributions[t+1]
     """
-    opening = outlook.start_assets + outlook.start_assets_slope * returns.real_at_start
-    net_flow = outlook.contributions - outlook.benefits
-    return _accumulate(opening, net_flow, returns) + change * _per_point(outlook, returns, delay)
+    unchanged = _accumulate(
+        outlook.opening_assets(returns), outlook.contributions - outlook.benefits, returns
+    )
+    return unchanged + change * _per_point(outlook, returns, delay)
 
 
 def years_to_exhaustion(outlook: Outlook, returns: Returns) -> int | None:
@@ -66,7 +80,14 @@ def years_to_exhaustion(outlook: Outlook, returns: Returns) -> int | None:
 def required_change(outlook: Outlook, returns: Returns, exercise: Exercise, delay: int) -> float:
     """The permanent change in contributions, as a share of payroll, that meets the exercise's target.
 
-    Debt is linear in the change, so there is nothing to search for.
+    Debt is linear in the change, so there is nothing to search for. Below, amounts are shares of the economy,
+    which grows at g. The `long_run` target is that 7 equals 8 in the last year; in a steady state, 1 and 9 follow.
+
+    Lenney et al. (2021), equation 7: Δliability = (discount rate − g) / (1 + g) × liability − benefits + normal cost
+    Lenney et al. (2021), equation 8: Δassets = (return − g) / (1 + g) × assets − benefits + contributions
+    Lenney et al. (2021), equation 9: stabilizing contributions = benefits − (return − g) / (1 + g) × assets
+    Lenney et al. (2021), equation 1: stabilizing contributions = normal cost + (r − g) / (1 + g) × debt,
+        where r is both the return and the discount rate
     """
     debt = (outlook.liability - assets(outlook, returns)) / outlook.economy
     relief = _per_point(outlook, returns, delay) / outlook.economy
@@ -77,10 +98,11 @@ def required_change(outlook: Outlook, returns: Returns, exercise: Exercise, dela
 
 
 def _per_point(outlook: Outlook, returns: Returns, delay: int) -> Array:
+    """What paying the whole contribution base once more, after `delay` years, adds to each year's assets."""
     paying = np.arange(outlook.years + 1) > delay
     return _accumulate(0.0, outlook.contribution_base * paying, returns)
 
 
 def _accumulate(opening: float, flows: Array, returns: Returns) -> Array:
-    growth = np.cumprod(np.r_[1.0, 1 + returns.nominal[: len(flows) - 1]])
+    growth = returns.growth(len(flows) - 1)
     return growth * np.cumsum(np.r_[opening, flows[1:]] / growth)

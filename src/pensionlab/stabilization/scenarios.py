@@ -16,10 +16,10 @@ from pensionlab.stabilization.contributions import build_outlooks, exhaustion_ta
 from pensionlab.stabilization.projection_table import project_plans, with_pool
 from pensionlab.stabilization.returns import RealPath
 
-_KEPT = ["plan_id", "year", "benefits", "payroll", "normal_cost", "liability", "economy"]
+_PATH_COLUMNS = ["plan_id", "year", "benefits", "payroll", "normal_cost", "liability", "economy"]
 
 
-def built_in_scenarios(cpi: float, about: pd.DataFrame) -> dict[str, Scenario]:
+def built_in_scenarios(cpi: float, plan_table: pd.DataFrame) -> dict[str, Scenario]:
     """The counterfactuals of Lenney et al.'s Figures 6 and 13. Two need contribution rates of 2007."""
     scenarios = {
         "no_cola": Scenario(cola=0.0),
@@ -27,7 +27,7 @@ def built_in_scenarios(cpi: float, about: pd.DataFrame) -> dict[str, Scenario]:
         "no_reforms": Scenario(undo_reforms=True),
         "no_reforms_full_cola": Scenario(undo_reforms=True, cola=cpi),
     }
-    if about["contribution_rate_2007"].notna().any():
+    if plan_table["contribution_rate_2007"].notna().any():
         scenarios["rates_2007"] = Scenario(contributions_of_2007=True)
         scenarios["no_reforms_rates_2007"] = Scenario(undo_reforms=True, contributions_of_2007=True)
     return scenarios
@@ -51,16 +51,16 @@ def reformed(plan: Plan, scenario: Scenario) -> Plan:
     return replace(plan, tiers=tuple(tiers))
 
 
-def with_contributions(about: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
+def with_contributions(plan_table: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
     """The table `plans` with the scenario's contribution rates."""
-    rate = about["contribution_rate"]
+    rate = plan_table["contribution_rate"]
     if scenario.contributions_of_2007:
-        if about["contribution_rate_2007"].isna().all():
+        if plan_table["contribution_rate_2007"].isna().all():
             raise InputError(
                 "A scenario sets contributions_of_2007, but the study has no rates for that year."
             )
-        rate = about["contribution_rate_2007"].fillna(rate)  # data_notes lists the plans without one
-    return about.assign(contribution_rate=rate + scenario.extra_contribution)
+        rate = plan_table["contribution_rate_2007"].fillna(rate)  # data_notes lists the plans without one
+    return plan_table.assign(contribution_rate=rate + scenario.extra_contribution)
 
 
 def _amended(tier: Tier, scenario: Scenario) -> Tier:
@@ -77,7 +77,7 @@ def _amended(tier: Tier, scenario: Scenario) -> Tier:
 def project_scenarios(
     scenarios: Mapping[str, Scenario],
     plans: list[Plan],
-    about: pd.DataFrame,
+    plan_table: pd.DataFrame,
     factors: Mapping[str, Factors],
     baseline: pd.DataFrame,
     assumptions: Assumptions,
@@ -85,7 +85,7 @@ def project_scenarios(
 ) -> pd.DataFrame:
     """The table `scenario_projections`. A plan is projected once for each distinct set of rules."""
     plans = [plan for plan in plans if plan.plan_id in factors]
-    unchanged = dict(iter(baseline[_KEPT].groupby("plan_id")))
+    unchanged = dict(iter(baseline[_PATH_COLUMNS].groupby("plan_id")))
     known = {(plan.plan_id, plan.tiers): unchanged[plan.plan_id] for plan in plans}
     frames = []
     for name, scenario in scenarios.items():
@@ -94,16 +94,16 @@ def project_scenarios(
             changed = reformed(plan, scenario)
             key = (plan.plan_id, changed.tiers)
             if key not in known:
-                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[_KEPT]
+                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[_PATH_COLUMNS]
             paths.append(known[key])
-        frames.append(with_pool(pd.concat(paths), about).assign(scenario=name))
+        frames.append(with_pool(pd.concat(paths), plan_table).assign(scenario=name))
     return pd.concat(frames)
 
 
 def scenario_results(
     scenarios: Mapping[str, Scenario],
     projections: pd.DataFrame,
-    about: pd.DataFrame,
+    plan_table: pd.DataFrame,
     baseline: pd.DataFrame,
     paths: Mapping[str, RealPath],
     assumptions: Assumptions,
@@ -112,7 +112,7 @@ def scenario_results(
     keys = ["plan_id", "exercise", "returns", "delay_years"]
     frames = []
     for name, scenario in scenarios.items():
-        paying = with_contributions(about, scenario)
+        paying = with_contributions(plan_table, scenario)
         outlooks = build_outlooks(projections[projections["scenario"] == name], paying, assumptions)
         earned = paths if scenario.real_returns is None else dict.fromkeys(paths, scenario.real_returns)
         required = stabilization_table(outlooks, earned, assumptions.deflator)
@@ -125,5 +125,5 @@ def scenario_results(
     )
     results = pd.concat(frames).merge(before, on=keys)
     return labelled(
-        results.assign(difference=results["contribution_change"] - results["baseline_change"]), about
+        results.assign(difference=results["contribution_change"] - results["baseline_change"]), plan_table
     )

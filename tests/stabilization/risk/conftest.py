@@ -6,11 +6,11 @@ from pensionlab.settings.study import Settings
 from pensionlab.stabilization.risk.funds import build_funds
 from pensionlab.stabilization.risk.markets import build_markets
 from pensionlab.stabilization.risk.results import risk_tables
-from pensionlab.stabilization.risk.simulation import cases, simulate
+from pensionlab.stabilization.risk.simulation import experiments, simulate
 
 
 @pytest.fixture(scope="session")
-def about():
+def plan_table():
     """Two pooled plans, and a closed one outside the pool that starts earlier."""
     return pd.DataFrame(
         {
@@ -30,10 +30,10 @@ def about():
 
 
 @pytest.fixture(scope="session")
-def make_funds(about):
+def make_funds(plan_table):
     years = np.arange(101)
     frames = []
-    for plan_id, size in zip(about["plan_id"], (100, 200, 30), strict=True):
+    for plan_id, size in zip(plan_table["plan_id"], (100, 200, 30), strict=True):
         economy = size * 1.036**years
         shares = {"economy": 1, "payroll": 0.97, "benefits": 0.35 + 0.1 * np.exp(-(((years - 20) / 15) ** 2))}
         shares |= {"normal_cost": 0.4, "liability": 14 - years / 50}
@@ -41,7 +41,9 @@ def make_funds(about):
         frames.append(pd.DataFrame({"plan_id": plan_id, "year": 2017 + years, **columns}))
     projections = pd.concat(frames, ignore_index=True)
     stated = projections[["plan_id", "year"]].join(0.42 * projections[["normal_cost", "liability"]])
-    return lambda settings, **changes: build_funds(projections, stated, about.assign(**changes), settings)
+    return lambda settings, **changes: build_funds(
+        projections, stated, plan_table.assign(**changes), settings
+    )
 
 
 @pytest.fixture(scope="session")
@@ -58,19 +60,22 @@ def history():
 
 
 @pytest.fixture(scope="session")
-def make_cases(make_funds, history):
+def make_experiments(make_funds, history):
     def make(settings, **changes):
         markets = build_markets(history, 0.01, settings)
-        return {case.name: case for case in cases(make_funds(settings, **changes), markets, settings)}
+        return {
+            experiment.name: experiment
+            for experiment in experiments(make_funds(settings, **changes), markets, settings)
+        }
 
     return make
 
 
 @pytest.fixture(scope="session")
-def make_tables(make_cases):
+def make_tables(make_experiments):
     def make(only=None, plans=None, **chosen):
         settings = Settings(**{"paths": 200} | chosen)
-        found = make_cases(settings, **plans or {})
+        found = make_experiments(settings, **plans or {})
         return risk_tables((found[name], simulate(found[name], settings)) for name in only or found)
 
     return make

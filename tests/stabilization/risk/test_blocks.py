@@ -17,19 +17,22 @@ from pensionlab.stabilization.risk.tally import save_block
 
 
 @pytest.mark.parametrize("paths", [8001, 1500])  # the second leaves most blocks empty
-def test_one_block_and_eight_write_the_same_bytes(paths, make_cases, about, tmp_path):
+def test_one_block_and_eight_write_the_same_bytes(paths, make_experiments, plan_table, tmp_path):
     settings = Settings(paths=paths)
-    found = make_cases(settings)
+    found = make_experiments(settings)
     chosen = [found["lognormal/current"], found["bootstrap/closed_amortization"]]
     written = []
     for blocks in (1, 8):
         files = [tmp_path / f"{block}-of-{blocks}.npz" for block in range(blocks)]
         for block, file in enumerate(files):
-            save_block(((case.name, simulate(case, settings, block, blocks)) for case in chosen), file)
-        tables = risk_tables((case, combine(case, reversed(files))) for case in chosen)
+            save_block(
+                ((experiment.name, simulate(experiment, settings, block, blocks)) for experiment in chosen),
+                file,
+            )
+        tables = risk_tables((experiment, combine(experiment, reversed(files))) for experiment in chosen)
         assert (tables["risk"]["paths"] == paths).all()
         for name, table in tables.items():
-            write_table(labelled(table, about), tmp_path / f"{name}.parquet")
+            write_table(labelled(table, plan_table), tmp_path / f"{name}.parquet")
         written.append([(tmp_path / f"{name}.parquet").read_bytes() for name in tables])
     assert written[0] == written[1]
 
@@ -47,12 +50,12 @@ def test_a_plan_gets_the_same_draws_without_a_pool(make_tables):
     assert alone["risk_fans"].empty
 
 
-def test_memory_is_flat(make_cases):
+def test_memory_is_flat(make_experiments):
     peaks = []
     for settings in (Settings(paths=2000), Settings(paths=20_000)):
-        case = make_cases(settings)["lognormal/current"]
+        experiment = make_experiments(settings)["lognormal/current"]
         tracemalloc.start()
-        simulate(case, settings)
+        simulate(experiment, settings)
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[1] < 1.1 * peaks[0]

@@ -8,7 +8,7 @@ from pensionlab.stabilization.ledger import Outlook
 from pensionlab.stabilization.risk.funds import Fund
 from pensionlab.stabilization.risk.markets import Bootstrap, Draws, Lognormal, moments, real_history
 from pensionlab.stabilization.risk.results import risk_tables
-from pensionlab.stabilization.risk.simulation import cases, simulate
+from pensionlab.stabilization.risk.simulation import experiments, simulate
 
 
 def test_lognormal_parameters_are_arithmetic():
@@ -47,8 +47,8 @@ def test_without_cash_flows_assets_are_lognormal():
     settings, none, one = Settings(paths=20_000), np.zeros(101), np.ones(101)
     outlook = Outlook(2021, none, none, one, none, one, one, 1.0)
     funds = {"idle": Fund(outlook, outlook, 0.07, 1.0, False)}
-    case = next(cases(funds, {"lognormal": Lognormal(0.01, 0.04, 0.18)}, settings))
-    risk = risk_tables([(case, simulate(case, settings))])["risk"]
+    experiment = next(experiments(funds, {"lognormal": Lognormal(0.01, 0.04, 0.18)}, settings))
+    risk = risk_tables([(experiment, simulate(experiment, settings))])["risk"]
     variance, years = np.log1p((0.18 / 1.05) ** 2), risk["horizon_years"]
     drift = np.log(1.05 * (1 + settings.deflator)) - variance / 2
     for percentile in (5, 25, 50, 75, 95):

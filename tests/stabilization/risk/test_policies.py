@@ -43,22 +43,22 @@ def plain_loop(policy, fund, steady, growth):
 
 
 @pytest.mark.parametrize("policy", POLICIES)
-def test_paths_and_events(policy, make_cases):
-    case = make_cases(SETTINGS)[f"bootstrap/{policy}"]
-    (draws,) = nominal_batches(case, SETTINGS)
+def test_paths_and_events(policy, make_experiments):
+    experiment = make_experiments(SETTINGS)[f"bootstrap/{policy}"]
+    (draws,) = nominal_batches(experiment, SETTINGS)
     plain = [
         [list(plain_loop(policy, fund, steady, growth)) for growth in draws.mix(fund.risky_share).T]
-        for fund, steady in zip(case.funds.values(), case.steady, strict=True)
+        for fund, steady in zip(experiment.funds.values(), experiment.steady, strict=True)
     ]
     assets, rates = np.transpose(plain, (3, 2, 0, 1))  # [year, plan, path]
-    for year, (held, rate) in enumerate(walk(case.group(), draws)):
+    for year, (held, rate) in enumerate(walk(experiment.group(), draws)):
         np.testing.assert_allclose(held, assets[year], rtol=1e-9, atol=1e-6)
         np.testing.assert_allclose(np.broadcast_to(rate, held.shape), rates[year], atol=1e-9)
 
-    owed = np.transpose([fund.stated.liability[1:51] for fund in case.funds.values()])[..., None]
+    owed = np.transpose([fund.stated.liability[1:51] for fund in experiment.funds.values()])[..., None]
     rises = np.array([rates[year] - rates[max(year - 5, 0) : year + 1].min(axis=0) for year in range(50)])
     events = np.array([assets < 0, assets / owed <= 0.4, rates > 0.33, rises >= 0.1])
-    tally = simulate(case, SETTINGS)
+    tally = simulate(experiment, SETTINGS)
     assert events.any()
     for position, horizon in enumerate(HORIZONS):
         so_far = events[:, :horizon].any(axis=1)

@@ -1,4 +1,4 @@
-"""What the simulation knows about each plan."""
+"""What the simulation knows plan_table each plan."""
 
 from dataclasses import dataclass
 
@@ -14,6 +14,7 @@ from pensionlab.stabilization.risk.markets import Market, moments
 
 HORIZONS = (10, 20, 30, 50)
 YEARS = HORIZONS[-1]
+COMING = slice(1, YEARS + 1)  # the simulated years of an outlook's arrays
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,14 +29,14 @@ class Fund:
 def build_funds(
     projections: pd.DataFrame,
     stated_projections: pd.DataFrame,
-    about: pd.DataFrame,
+    plan_table: pd.DataFrame,
     assumptions: FundingSettings,
 ) -> dict[str, Fund]:
     """Each projected plan, after the pooled plan, which is one fund as in the deterministic runs."""
-    outlooks = build_outlooks(projections, about, assumptions)
+    outlooks = build_outlooks(projections, plan_table, assumptions)
     flows = projections[["plan_id", "year", "benefits", "payroll", "economy"]]
-    stated = build_outlooks(flows.merge(stated_projections, on=["plan_id", "year"]), about, assumptions)
-    plans = about.set_index("plan_id")[["discount_rate", "risky_share", "pooled", "start_assets"]]
+    stated = build_outlooks(flows.merge(stated_projections, on=["plan_id", "year"]), plan_table, assumptions)
+    plans = plan_table.set_index("plan_id")[["discount_rate", "risky_share", "pooled", "start_assets"]]
     traits = {plan.Index: (plan.discount_rate, plan.risky_share, plan.pooled) for plan in plans.itertuples()}
     if POOL_ID in outlooks:
         members = plans[plans["pooled"] & plans.index.isin(outlooks)]
@@ -52,7 +53,3 @@ def steady_returns(fund: Fund, market: Market, deflator: float) -> Returns:
     """The fund's geometric mean return in every year: what a deterministic run would assume."""
     real = moments(market, fund.risky_share).geometric_return
     return nominal_returns(real, fund.outlook.start_year, fund.outlook.years, deflator)
-
-
-def opening_assets(outlook: Outlook, returns: Returns) -> float:
-    return outlook.start_assets + outlook.start_assets_slope * returns.real_at_start

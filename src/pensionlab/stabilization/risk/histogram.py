@@ -7,13 +7,14 @@ import numpy as np
 
 from pensionlab.schema.plan import Array
 
-# A bin is read off the leading bits of |value| + _UNIT: a logarithmic scale, at the cost of a shift.
+# A float's leading bits are its exponent and then its mantissa, so they number the bins of a logarithmic scale,
+# at the cost of a shift. Adding _UNIT to the magnitude first makes the scale even near zero.
 _UNIT, _OCTAVES, _FINENESS_BITS = 0.125, 20, 6
-_SIDE = _OCTAVES << _FINENESS_BITS
-_SHIFT = 52 - _FINENESS_BITS
-_FIRST = int(np.float64(_UNIT).view(np.int64)) >> _SHIFT
-_INNER = ((_FIRST + np.arange(1, _SIDE)) << _SHIFT).view(np.float64) - _UNIT
-_EDGES = np.r_[-np.inf, -_INNER[::-1], 0.0, _INNER, np.inf]
+_BINS_A_SIDE = _OCTAVES << _FINENESS_BITS  # of zero
+_DROPPED_BITS = 52 - _FINENESS_BITS  # of the mantissa
+_BITS_OF_UNIT = int(np.float64(_UNIT).view(np.int64)) >> _DROPPED_BITS
+_POSITIVE_EDGES = ((_BITS_OF_UNIT + np.arange(1, _BINS_A_SIDE)) << _DROPPED_BITS).view(np.float64) - _UNIT
+_EDGES = np.r_[-np.inf, -_POSITIVE_EDGES[::-1], 0.0, _POSITIVE_EDGES, np.inf]
 _ONE = np.int32(1)  # of the counts' own type, or `add.at` takes a far slower route
 
 
@@ -24,14 +25,16 @@ class Histograms:
     The outermost bins take everything beyond about ±130,000; a closed plan can hold thousands of payrolls.
     """
 
-    counts: np.ndarray
-    least: Array
-    most: Array
+    counts: np.ndarray  # [date, plan, bin]
+    least: Array  # [date, plan]
+    most: Array  # [date, plan]
 
     @classmethod
     def empty(cls, dates: int, plans: int) -> Self:
         shape = (dates, plans)
-        return cls(np.zeros((*shape, 2 * _SIDE), np.int32), np.full(shape, np.inf), np.full(shape, -np.inf))
+        return cls(
+            np.zeros((*shape, 2 * _BINS_A_SIDE), np.int32), np.full(shape, np.inf), np.full(shape, -np.inf)
+        )
 
     def of(self, plans: slice) -> Self:
         return type(self)(self.counts[:, plans], self.least[:, plans], self.most[:, plans])
@@ -43,32 +46,40 @@ class Histograms:
         np.maximum(most, values.max(axis=1), out=most)
         if not np.isfinite(most - least).all():
             raise FloatingPointError("a simulated value is not finite")
-        size = np.abs(values)
-        size += _UNIT
-        bins = size.view(np.int64)
-        bins >>= _SHIFT
-        bins -= _FIRST
-        np.minimum(bins, _SIDE - 1, out=bins)
-        bins ^= values.view(np.int64) >> 63  # k becomes -k - 1 where the value is negative
-        bins += np.arange(_SIDE, counts.size, 2 * _SIDE)[:, None]
-        np.add.at(counts.reshape(-1), bins.reshape(-1), _ONE * times)
+        cells = _bins_from_zero(values)
+        cells += np.arange(_BINS_A_SIDE, counts.size, 2 * _BINS_A_SIDE)[
+            :, None
+        ]  # each plan's zero in `counts`
+        np.add.at(counts.reshape(-1), cells.reshape(-1), _ONE * times)
 
     def quantiles(self, shares: Array) -> tuple[Array, Array]:
         """Quantiles [share, date, plan], and their standard errors from the neighbouring order statistics."""
-        below = np.cumsum(self.counts, axis=-1, dtype=np.int32)
-        paths = below.flat[-1]
-        spread = np.sqrt(shares * (1 - shares) / paths)
+        cumulative = np.cumsum(self.counts, axis=-1, dtype=np.int32)  # [date, plan, bin]
+        paths = cumulative.flat[-1]
+        share_error = np.sqrt(shares * (1 - shares) / paths)
         low, middle, high = (
-            np.array([self._at_rank(below, rank) for rank in np.clip(paths * nearby, 0.5, paths)])
-            for nearby in (shares - spread, shares, shares + spread)
+            np.array([self._at_rank(cumulative, rank) for rank in np.clip(paths * nearby, 0.5, paths)])
+            for nearby in (shares - share_error, shares, shares + share_error)
         )
         return middle, (high - low) / 2
 
-    def _at_rank(self, below: np.ndarray, rank: float) -> Array:
-        found = (below >= int(np.ceil(rank))).argmax(axis=-1)
-        through, inside = (
-            np.take_along_axis(of, found[..., None], -1)[..., 0] for of in (below, self.counts)
-        )
+    def _at_rank(self, cumulative: np.ndarray, rank: float) -> Array:
+        """The value [date, plan] of this rank, if each bin's values are spread evenly over it."""
+        holding = (cumulative >= int(np.ceil(rank))).argmax(axis=-1)  # its bin: [date, plan]
+        date, plan = np.indices(holding.shape)
+        ranks_above = cumulative[date, plan, holding] - rank
         # Narrowing a bin to the extremes makes the answer exact when all paths agree.
-        left, right = (np.clip(_EDGES[edge], self.least, self.most) for edge in (found, found + 1))
-        return right - (right - left) * (through - rank) / inside
+        left, right = np.clip(_EDGES[[holding, holding + 1]], self.least, self.most)
+        return right - (right - left) * ranks_above / self.counts[date, plan, holding]
+
+
+def _bins_from_zero(values: Array) -> np.ndarray:
+    """Each value's bin: 0, 1, ... upwards from zero, and -1, -2, ... downwards. In place, for speed."""
+    magnitudes = np.abs(values)
+    magnitudes += _UNIT
+    bins = magnitudes.view(np.int64)
+    bins >>= _DROPPED_BITS
+    bins -= _BITS_OF_UNIT
+    np.minimum(bins, _BINS_A_SIDE - 1, out=bins)
+    bins ^= values.view(np.int64) >> 63  # k becomes -k - 1 where the sign bit is set
+    return bins

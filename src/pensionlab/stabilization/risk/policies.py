@@ -8,7 +8,7 @@ import numpy as np
 from pensionlab.schema.plan import Array
 from pensionlab.settings.risk import SimulationSettings
 from pensionlab.stabilization.ledger import Outlook, Returns, required_change
-from pensionlab.stabilization.risk.funds import YEARS, Fund
+from pensionlab.stabilization.risk.funds import COMING, YEARS, Fund
 
 Policy = Literal["current", "stabilizing", "stabilizing_reset", "open_amortization", "closed_amortization"]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
@@ -30,9 +30,9 @@ class Rule:
 def funding_rule(policy: Policy, fund: Fund, steady: Returns, settings: SimulationSettings) -> Rule:
     outlook = fund.outlook
     if policy == "current":
-        return Rule(np.array([current_rate(outlook)]))
+        return Rule(np.array([outlook.contribution_rate]))
     if policy == "stabilizing":
-        return Rule(np.array([current_rate(outlook) + required_change(outlook, steady, "long_run", 0)]))
+        return Rule(np.array([outlook.contribution_rate + required_change(outlook, steady, "long_run", 0)]))
     if policy == "stabilizing_reset":
         return Rule(*_stabilizing_rates(outlook, steady), review_years=settings.reset_years)
     periods = np.full(YEARS, settings.amortization_years)
@@ -43,29 +43,35 @@ def funding_rule(policy: Policy, fund: Fund, steady: Returns, settings: Simulati
     )
 
 
-def current_rate(outlook: Outlook) -> float:
-    return float(outlook.contributions[0] / outlook.contribution_base[0])
-
-
 def _stabilizing_rates(outlook: Outlook, steady: Returns) -> tuple[Array, Array]:
-    """The `long_run` exercise of `required_change`, solved afresh from each year for any assets."""
-    growth = np.cumprod(np.r_[1.0, 1 + steady.nominal[: outlook.years]])
-    # What a dollar of each year grows to by each of the last two years, over the economy: [2, year].
-    reach = np.tri(len(growth))[-2:] * (growth / outlook.economy)[-2:, None] / growth
-    # How far that dollar lowers the last year's rise in debt, which must come to zero.
-    relief = reach[1] - reach[0]
-    rise = np.diff(outlook.liability / outlook.economy)[-1]
-    paid, earned = (
-        np.cumsum((flow * relief)[::-1])[::-1][1 : YEARS + 1]
-        for flow in (outlook.benefits, outlook.contribution_base)
-    )
-    return (rise + paid) / earned, relief[:YEARS] / earned
+    """The `long_run` exercise of `required_change`, solved afresh from each year for any assets.
+
+    Debt over the economy must not rise in the last year, so assets over it must rise as the liability does.
+    Each array is by [year].
+    """
+    growth = steady.growth(outlook.years)
+    # What a dollar in hand each year adds to assets over the economy, in the last year and in the one before.
+    before_last, last = (growth / outlook.economy)[-2:, None] / growth
+    before_last[-1] = 0.0  # the last year's dollar comes too late for that
+    rise_per_dollar = last - before_last
+    rise_needed = np.diff(outlook.liability / outlook.economy)[-1]
+    lost_to_benefits = _sum_of_later_years(outlook.benefits * rise_per_dollar)
+    gained_per_point = _sum_of_later_years(outlook.contribution_base * rise_per_dollar)
+    return (rise_needed + lost_to_benefits) / gained_per_point, rise_per_dollar[:YEARS] / gained_per_point
+
+
+def _sum_of_later_years(flow: Array) -> Array:
+    return np.cumsum(flow[::-1])[::-1][COMING]
 
 
 def _amortizing_rates(fund: Fund, periods: np.ndarray, wage_growth: float) -> tuple[Array, Array]:
-    """Normal cost, plus year-end payments that grow with wages and clear the unfunded liability in time."""
-    shrinkage = (1 + wage_growth) / (1 + fund.discount_rate)
-    annuity = np.cumsum(shrinkage ** np.arange(periods.max()))[periods - 1] / (1 + fund.discount_rate)
-    stated, coming = fund.stated, slice(1, YEARS + 1)
-    base = stated.contribution_base[coming]
-    return (stated.normal_cost[coming] + stated.liability[:YEARS] / annuity) / base, 1 / (annuity * base)
+    """Normal cost, plus year-end payments that grow with wages and clear the unfunded liability in time.
+
+    `periods` [year] are the years left to clear it in.
+    """
+    stated, interest = fund.stated, 1 + fund.discount_rate
+    payment_values = ((1 + wage_growth) / interest) ** np.arange(periods.max())  # [payment], over the first's
+    annuity = np.cumsum(payment_values)[periods - 1] / interest  # [year]: the debt that a first $1 clears
+    due_without_assets = stated.normal_cost[COMING] + stated.liability[:YEARS] / annuity
+    base = stated.contribution_base[COMING]
+    return due_without_assets / base, 1 / (annuity * base)

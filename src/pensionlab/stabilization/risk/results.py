@@ -10,10 +10,9 @@ import pandas as pd
 from pensionlab.plans.labels import POOL_ID
 from pensionlab.schema.plan import Array
 from pensionlab.stabilization.ledger import required_change
-from pensionlab.stabilization.risk.funds import HORIZONS, YEARS, opening_assets
+from pensionlab.stabilization.risk.funds import COMING, HORIZONS, YEARS
 from pensionlab.stabilization.risk.markets import Draws, moments
-from pensionlab.stabilization.risk.policies import current_rate
-from pensionlab.stabilization.risk.simulation import Case
+from pensionlab.stabilization.risk.simulation import Experiment
 from pensionlab.stabilization.risk.tally import EVENTS, Tally
 from pensionlab.stabilization.risk.walk import least_rates
 
@@ -24,25 +23,25 @@ TRADEOFF_LIMITS = np.arange(1, 100)
 BREADTHS = np.array([10, 25, 50, 75])
 
 
-def risk_tables(results: Iterable[tuple[Case, Tally]]) -> dict[str, pd.DataFrame]:
+def risk_tables(results: Iterable[tuple[Experiment, Tally]]) -> dict[str, pd.DataFrame]:
     frames = defaultdict(list)
-    for case, tally in results:
-        for name, frame in _tables(case, tally):
-            frames[name].append(frame.assign(return_model=case.return_model))
+    for experiment, tally in results:
+        for name, frame in _tables(experiment, tally):
+            frames[name].append(frame.assign(return_model=experiment.return_model))
     return {name: pd.concat(frames[name] or [pd.DataFrame()], ignore_index=True) for name in TABLES}
 
 
-def _tables(case: Case, tally: Tally) -> Iterator[tuple[str, pd.DataFrame]]:
-    has_pool = POOL_ID in case.funds
-    yield "risk", _risk(case, tally)
+def _tables(experiment: Experiment, tally: Tally) -> Iterator[tuple[str, pd.DataFrame]]:
+    has_pool = POOL_ID in experiment.funds
+    yield "risk", _risk(experiment, tally)
     if has_pool:
-        yield "risk_fans", _fans(case, tally)
-        yield "risk_breadth", _breadth(case, tally)
-    if case.policy == "current":
-        yield "risk_assumptions", _assumptions(case)
-        yield "risk_contributions", _contributions(case, tally, RISK_LIMITS, slice(None))
+        yield "risk_fans", _fans(experiment, tally)
+        yield "risk_breadth", _breadth(experiment, tally)
+    if experiment.policy == "current":
+        yield "risk_assumptions", _assumptions(experiment)
+        yield "risk_contributions", _contributions(experiment, tally, RISK_LIMITS, slice(None))
         if has_pool:
-            yield "risk_tradeoff", _contributions(case, tally, TRADEOFF_LIMITS, slice(1))
+            yield "risk_tradeoff", _contributions(experiment, tally, TRADEOFF_LIMITS, slice(1))
 
 
 def _frame(columns: Mapping[str, Any]) -> pd.DataFrame:
@@ -64,14 +63,14 @@ def _percentiles(name: str, values: Array, errors: Array) -> dict[str, Array]:
     }
 
 
-def _risk(case: Case, tally: Tally) -> pd.DataFrame:
-    dates, funds = list(HORIZONS), case.funds.values()
+def _risk(experiment: Experiment, tally: Tally) -> pd.DataFrame:
+    dates, funds = list(HORIZONS), experiment.funds.values()
     base = np.transpose([fund.outlook.contribution_base[dates] for fund in funds])
     liability = np.transpose([fund.outlook.liability[dates] for fund in funds])
     assets, errors = (base * part for part in tally.assets.quantiles(PERCENTILES / 100))
     columns: dict[str, Any] = {
-        "plan_id": list(case.funds),
-        "policy": case.policy,
+        "plan_id": list(experiment.funds),
+        "policy": experiment.policy,
         "horizon_years": np.c_[dates],
         "paths": tally.paths,
         "contribution_base": base,
@@ -85,18 +84,18 @@ def _risk(case: Case, tally: Tally) -> pd.DataFrame:
     return _frame(columns | _percentiles("contribution_rate", *tally.rates.quantiles(PERCENTILES / 100)))
 
 
-def _fans(case: Case, tally: Tally) -> pd.DataFrame:
-    pool, coming = case.funds[POOL_ID], slice(1, YEARS + 1)
+def _fans(experiment: Experiment, tally: Tally) -> pd.DataFrame:
+    pool = experiment.funds[POOL_ID]
     values, errors = tally.pool.quantiles(PERCENTILES / 100)  # [percentile, year, assets or rate]
-    base, economy = pool.outlook.contribution_base[coming], pool.outlook.economy[coming]
+    base, economy = pool.outlook.contribution_base[COMING], pool.outlook.economy[COMING]
     assets, error = base * values[..., 0], base * errors[..., 0]
     measures = {
         "assets": (assets, error),
-        "funded_ratio": (assets / pool.stated.liability[coming], error / abs(pool.stated.liability[coming])),
-        "debt_to_economy": ((pool.outlook.liability[coming] - assets[::-1]) / economy, error[::-1] / economy),
+        "funded_ratio": (assets / pool.stated.liability[COMING], error / abs(pool.stated.liability[COMING])),
+        "debt_to_economy": ((pool.outlook.liability[COMING] - assets[::-1]) / economy, error[::-1] / economy),
         "contribution_rate": (values[..., 1], errors[..., 1]),
     }
-    keys = {"plan_id": POOL_ID, "policy": case.policy, "percentile": PERCENTILES[:, None]}
+    keys = {"plan_id": POOL_ID, "policy": experiment.policy, "percentile": PERCENTILES[:, None]}
     keys["year"] = pool.outlook.start_year + np.arange(1, YEARS + 1)
     return pd.concat(
         _frame(keys | {"measure": measure, "value": value, "value_se": se})
@@ -104,41 +103,41 @@ def _fans(case: Case, tally: Tally) -> pd.DataFrame:
     )
 
 
-def _breadth(case: Case, tally: Tally) -> pd.DataFrame:
+def _breadth(experiment: Experiment, tally: Tally) -> pd.DataFrame:
     members = tally.exhausted_members.shape[1] - 1
     at_least = np.cumsum(tally.exhausted_members[:, ::-1], axis=1)[:, ::-1]
-    counts = at_least[:, -(-BREADTHS * members // 100)].T
-    keys = {"plan_id": POOL_ID, "policy": case.policy, "horizon_years": HORIZONS, "plans": members}
+    counts = at_least[:, np.ceil(BREADTHS * members / 100).astype(int)].T  # [breadth, horizon]
+    keys = {"plan_id": POOL_ID, "policy": experiment.policy, "horizon_years": HORIZONS, "plans": members}
     return _frame(
         keys | {"share_of_plans": BREADTHS[:, None] / 100} | _share("probability", counts, tally.paths)
     )
 
 
-def _assumptions(case: Case) -> pd.DataFrame:
+def _assumptions(experiment: Experiment) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "plan_id": plan_id,
             "risky_share": fund.risky_share,
-            **moments(case.market, fund.risky_share)._asdict(),
+            **moments(experiment.market, fund.risky_share)._asdict(),
             "discount_rate": fund.discount_rate,
-            "funded_ratio": opening_assets(fund.outlook, steady) / fund.stated.liability[0],
-            "contribution_rate": current_rate(fund.outlook),
+            "funded_ratio": fund.outlook.opening_assets(steady) / fund.stated.liability[0],
+            "contribution_rate": fund.outlook.contribution_rate,
             "stabilizing_change": required_change(fund.outlook, steady, "long_run", 0),
         }
-        for (plan_id, fund), steady in zip(case.funds.items(), case.steady, strict=True)
+        for (plan_id, fund), steady in zip(experiment.funds.items(), experiment.steady, strict=True)
     )
 
 
-def _contributions(case: Case, tally: Tally, limits: np.ndarray, plans: slice) -> pd.DataFrame:
+def _contributions(experiment: Experiment, tally: Tally, limits: np.ndarray, plans: slice) -> pd.DataFrame:
     rates, errors = tally.least_rates.of(plans).quantiles(1 - limits / 100)
-    group = case.group(plans)
+    group = experiment.group(plans)
     today = group.rule.level[0, :, 0]
     # One path, on which each plan earns its own steady return whatever its mix.
-    steady = np.transpose([1 + returns.nominal[:YEARS] for returns in case.steady[plans]])[..., None]
+    steady = np.transpose([1 + returns.nominal[:YEARS] for returns in experiment.steady[plans]])[..., None]
     certain = np.array(list(least_rates(group, Draws(steady, np.zeros((YEARS, 1))))))[..., 0]
     return _frame(
         {
-            "plan_id": list(case.funds)[plans],
+            "plan_id": list(experiment.funds)[plans],
             "horizon_years": np.c_[list(HORIZONS)],
             "risk_limit": limits[:, None, None] / 100,
             "contribution_rate": rates,

@@ -27,7 +27,7 @@ RISE_YEARS = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Case:
+class Experiment:
     """Every fund under one return model and one policy."""
 
     return_model: str
@@ -49,38 +49,38 @@ class Case:
         return Group.of(list(self.funds.values())[plans], self.steady[plans], self.rules[plans])
 
 
-def cases(
+def experiments(
     funds: Mapping[str, Fund], markets: Mapping[str, Market], settings: SimulationSettings
-) -> Iterator[Case]:
+) -> Iterator[Experiment]:
     for name, market in markets.items():
         steady = [steady_returns(fund, market, settings.deflator) for fund in funds.values()]
         for policy in POLICIES:
             rules = [
                 funding_rule(policy, *pair, settings) for pair in zip(funds.values(), steady, strict=True)
             ]
-            yield Case(name, market, policy, funds, steady, rules)
+            yield Experiment(name, market, policy, funds, steady, rules)
 
 
 def nominal_batches(
-    case: Case, settings: SimulationSettings, block: int = 0, blocks: int = 1
+    experiment: Experiment, settings: SimulationSettings, block: int = 0, blocks: int = 1
 ) -> Iterator[Draws]:
     """A block's share of the paths. The draws depend on neither the plans nor the policy."""
     for start in range(block * BATCH_PATHS, settings.paths, blocks * BATCH_PATHS):
-        random = np.random.default_rng([settings.seed, crc32(case.return_model.encode()), start])
-        real = case.market.draw(random, YEARS, min(BATCH_PATHS, settings.paths - start))
+        random = np.random.default_rng([settings.seed, crc32(experiment.return_model.encode()), start])
+        real = experiment.market.draw(random, YEARS, min(BATCH_PATHS, settings.paths - start))
         yield Draws(*(part * (1 + settings.deflator) for part in real))
 
 
 @np.errstate()  # restores the buffer's size
-def simulate(case: Case, settings: SimulationSettings, block: int = 0, blocks: int = 1) -> Tally:
+def simulate(experiment: Experiment, settings: SimulationSettings, block: int = 0, blocks: int = 1) -> Tally:
     # With room for several rows, NumPy copies a broadcast column into its buffer, which takes a third longer.
     np.setbufsize(1024)
-    tally = case.empty_tally()
-    spans = [slice(start, start + GROUP_PLANS) for start in range(0, len(case.funds), GROUP_PLANS)]
-    groups = [case.group(plans) for plans in spans]
-    pooled = np.array([fund.pooled for fund in case.funds.values()])
-    has_pool = next(iter(case.funds)) == POOL_ID
-    for nominal in nominal_batches(case, settings, block, blocks):
+    tally = experiment.empty_tally()
+    spans = [slice(start, start + GROUP_PLANS) for start in range(0, len(experiment.funds), GROUP_PLANS)]
+    groups = [experiment.group(plans) for plans in spans]
+    pooled = np.array([fund.pooled for fund in experiment.funds.values()])
+    has_pool = next(iter(experiment.funds)) == POOL_ID
+    for nominal in nominal_batches(experiment, settings, block, blocks):
         exhausted = np.zeros((len(HORIZONS), nominal.paths), np.int64)
         for plans, group in zip(spans, groups, strict=True):
             watch = _Watch(group, nominal.paths, settings)
@@ -95,17 +95,17 @@ def simulate(case: Case, settings: SimulationSettings, block: int = 0, blocks: i
                     tally.assets.record(horizon, plans, assets / group.base[year])
                     tally.rates.record(horizon, plans, rate, times=assets.size // rate.size)
                     exhausted[horizon] += watch.exhaustion[pooled[plans]].sum(axis=0, dtype=np.int16)
-            if case.policy == "current":
+            if experiment.policy == "current":
                 for horizon, least in enumerate(least_rates(group, nominal)):
                     tally.least_rates.record(horizon, plans, least)
         np.add.at(tally.exhausted_members, (np.arange(len(HORIZONS))[:, None], exhausted), 1)
     return tally
 
 
-def combine(case: Case, block_files: Iterable[Path | str]) -> Tally:
-    tally = case.empty_tally()
+def combine(experiment: Experiment, block_files: Iterable[Path | str]) -> Tally:
+    tally = experiment.empty_tally()
     for path in block_files:
-        tally.absorb(case.name, path)
+        tally.absorb(experiment.name, path)
     return tally
 
 

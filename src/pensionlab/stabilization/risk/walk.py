@@ -1,14 +1,14 @@
 """The ledger on many paths at once. A year's state is [plan, path]; inputs are [year, plan, 1]."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
 
 from pensionlab.schema.plan import Array
-from pensionlab.stabilization.ledger import Returns
-from pensionlab.stabilization.risk.funds import HORIZONS, YEARS, Fund, opening_assets
+from pensionlab.stabilization.ledger import Outlook, Returns
+from pensionlab.stabilization.risk.funds import COMING, HORIZONS, Fund
 from pensionlab.stabilization.risk.markets import Draws
 from pensionlab.stabilization.risk.policies import Rule
 
@@ -27,20 +27,18 @@ class Group:
 
     @classmethod
     def of(cls, funds: Sequence[Fund], steady: Sequence[Returns], rules: Sequence[Rule]) -> Self:
-        coming, first = slice(1, YEARS + 1), rules[0]
         responses = [rule.response for rule in rules if rule.response is not None]
         return cls(
-            opening=_columns(map(opening_assets, (fund.outlook for fund in funds), steady)),
+            opening=_columns(map(Outlook.opening_assets, (fund.outlook for fund in funds), steady)),
             risky_share=_columns(fund.risky_share for fund in funds),
             stated_growth=_columns(1 + fund.discount_rate for fund in funds),
-            benefits=_columns(fund.outlook.benefits[coming] for fund in funds),
-            base=_columns(fund.outlook.contribution_base[coming] for fund in funds),
-            stated_liability=_columns(fund.stated.liability[coming] for fund in funds),
-            rule=Rule(
-                _columns(rule.level for rule in rules),
-                _columns(responses) if responses else None,
-                first.review_years,
-                first.smoothing_years,
+            benefits=_columns(fund.outlook.benefits[COMING] for fund in funds),
+            base=_columns(fund.outlook.contribution_base[COMING] for fund in funds),
+            stated_liability=_columns(fund.stated.liability[COMING] for fund in funds),
+            rule=replace(
+                rules[0],
+                level=_columns(rule.level for rule in rules),
+                response=_columns(responses) if responses else None,
             ),
         )
 
