@@ -3,7 +3,7 @@
 import pandas as pd
 
 from pensionlab.curves.municipal import aaa_par_yields
-from pensionlab.curves.selection import kept_curves, overlay
+from pensionlab.curves.selection import curves_to_store, overlay
 from pensionlab.settings.samples import ValuationDate
 from pensionlab.sources.printed import read_muni_spreads
 from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
@@ -19,7 +19,7 @@ def main(job: Job) -> None:
     quotes = aaa_par_yields(quotes, read_muni_spreads(PUBLISHED))
     asked = settings.valuation_date
     dates = [*printed["date"].unique(), *([pd.Timestamp(asked)] if asked else [])]
-    job.write(par_yields=quotes, zero_curves=kept_curves(quotes, dates))
+    job.write(par_yields=quotes, zero_curves=curves_to_store(quotes, dates))
 
 
 run(main)

@@ -12,7 +12,7 @@ import pytest
 
 from pensionlab.errors import InputError
 from pensionlab.sources import download, ppd
-from pensionlab.sources.layout import PPD_DOWNLOAD, TREASURY_DOWNLOAD
+from pensionlab.sources.data_dir import PPD_DOWNLOAD, TREASURY_DOWNLOAD
 from pensionlab.sources.register import checksum, read_register, sources_at
 
 REGISTER = Path(__file__).parents[2] / "raw/sources.csv"

@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from pensionlab.sources.layout import ppd_file, treasury_files
+from pensionlab.sources.data_dir import ppd_file, treasury_files
 
 FIRST_YEAR = 2001
 USES_PPD = SETTINGS.uses_data

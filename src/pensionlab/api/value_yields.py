@@ -15,7 +15,7 @@ from pensionlab.curves.strip import zero_curves
 from pensionlab.errors import InputError
 from pensionlab.pipeline.template import published_folder
 from pensionlab.schema.plan import Array
-from pensionlab.sources.layout import treasury_files
+from pensionlab.sources.data_dir import treasury_files
 from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
 from pensionlab.valuation.discounting import zero_rates_on
 
@@ -44,14 +44,10 @@ def quoted_market(date: datetime.date | None, data_dir: Path | None) -> Market:
         try:
             day = quote_date(yields, "treasury", date)
         except NoQuoteError as error:
-            raise NoQuoteError(
-                f"{error} Give a yield instead, or a data directory that covers the date."
-            ) from None
-        why = (
-            ""
-            if day.date() == date
-            else f"There are no yields on {date}; this is the last trading day before."
-        )
+            remedy = "Give a yield instead, or a data directory that covers the date."
+            raise NoQuoteError(f"{error} {remedy}") from None
+        was_closed = day.date() != date
+        why = f"There are no yields on {date}; this is the last trading day before." if was_closed else ""
     curves = [name for name in ("treasury", "tips") if day in trading_days(yields, name)]
     rates = zero_rates_on(pd.concat([zero_curves(yields, name, [day]) for name in curves]), day)
     about = f"The Treasury zero curve of {day:%Y-%m-%d}, from {source}. {why}".strip()

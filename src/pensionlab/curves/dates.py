@@ -32,6 +32,11 @@ def trading_days(par_yields: pd.DataFrame, curve: str) -> pd.DatetimeIndex:
     return pd.DatetimeIndex(days.index[enough & long_enough])
 
 
+def covers(days: pd.DatetimeIndex, date: pd.Timestamp) -> bool:
+    """Whether one of the trading `days` can stand for `date`."""
+    return bool(((days <= date) & (days >= date - pd.Timedelta(days=LOOK_BACK_DAYS))).any())
+
+
 def quote_date(par_yields: pd.DataFrame, curve: str, date: DateLike) -> pd.Timestamp:
     """`date` if the curve was quoted then, else the last earlier trading day within a week."""
     return quote_dates(par_yields, curve, [date])[0]

@@ -14,6 +14,8 @@ def aaa_par_yields(par_yields: pd.DataFrame, spreads: pd.DataFrame) -> pd.DataFr
     """AAA par yields from Treasury's and the printed `spreads` over them, on dates that have no AAA quotes.
 
     Below the first printed tenor the two yields keep their ratio, since the spread would exceed the yield.
+
+    Novy-Marx and Rauh (2011), note 23: AAA yield(t) = Treasury yield(t) + spread(t).
     """
     frames = []
     for date, rows in spreads.groupby("date"):

@@ -13,16 +13,18 @@ def stated_rate(rate: float) -> pd.DataFrame:
 
 
 def market_rate(par_yields: pd.DataFrame, date: pd.Timestamp, fallback: float) -> pd.DataFrame:
+    """The TIPS zero rate of `date`.
+
+    Lenney et al. (2021), note 19: r = d(20) ^ (-1 / 20) - 1, where d is the real discount factor.
+    """
     try:
         quoted = quote_date(par_yields, "tips", date)
     except NoQuoteError as error:
-        return _table(
-            fallback, "fallback", f"{error} The setting fallback_real_rate, {fallback:.2%}, stands in."
-        )
+        note = f"{error} The setting fallback_real_rate, {fallback:.2%}, stands in."
+        return _table(fallback, "fallback", note)
     rate = discount_matrix(par_yields, "tips", [date], [SAFE_MATURITY])[0, 0] ** (-1 / SAFE_MATURITY) - 1
-    return _table(
-        rate, "market", f"The {SAFE_MATURITY}-year TIPS zero rate of {quoted:%Y-%m-%d} is {rate:.2%}."
-    )
+    note = f"The {SAFE_MATURITY}-year TIPS zero rate of {quoted:%Y-%m-%d} is {rate:.2%}."
+    return _table(rate, "market", note)
 
 
 def _table(rate: float, basis: str, note: str) -> pd.DataFrame:

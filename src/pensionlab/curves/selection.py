@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
-from pensionlab.curves.dates import LOOK_BACK_DAYS, trading_days
+from pensionlab.curves.dates import covers, trading_days
 from pensionlab.curves.strip import zero_curves
 
 _FEW_DAYS = 30
@@ -19,21 +19,20 @@ def overlay(*layers: pd.DataFrame) -> pd.DataFrame:
     """Par yields from all the layers. Where two quote a curve on the same day, the later layer wins."""
     quotes = pd.concat([layer.assign(layer=number) for number, layer in enumerate(layers) if len(layer)])
     top = quotes.groupby(["curve", "date"])["layer"].transform("max")
-    kept = quotes[quotes["layer"].to_numpy() == top.to_numpy()].drop(columns="layer")
-    return kept.sort_values(["curve", "date", "maturity_years"], ignore_index=True)
+    winners = quotes[quotes["layer"].to_numpy() == top.to_numpy()].drop(columns="layer")
+    return winners.sort_values(["curve", "date", "maturity_years"], ignore_index=True)
 
 
-def kept_curves(par_yields: pd.DataFrame, also: Iterable[pd.Timestamp]) -> pd.DataFrame:
-    """Each curve on every June 30 and each date in `also` that it covers, and on all its days if they are few."""
-    frames, also = [], set(also)
+def curves_to_store(par_yields: pd.DataFrame, study_dates: Iterable[pd.Timestamp]) -> pd.DataFrame:
+    """Each curve on every June 30 and study date that it covers, and on all its days if they are few."""
+    frames, study_dates = [], set(study_dates)
     for curve in sorted(set(par_yields["curve"])):
         days = trading_days(par_yields, curve)
-        wanted = (
-            also
-            | set(map(fiscal_year_end, set(days.year)))
-            | (set(days) if len(days) <= _FEW_DAYS else set())
-        )
-        week = pd.Timedelta(days=LOOK_BACK_DAYS)
-        if covered := [date for date in sorted(wanted) if ((days <= date) & (days >= date - week)).any()]:
+        wanted = {
+            *study_dates,
+            *map(fiscal_year_end, set(days.year)),
+            *(days if len(days) <= _FEW_DAYS else ()),
+        }
+        if covered := [date for date in sorted(wanted) if covers(days, date)]:
             frames.append(zero_curves(par_yields, curve, covered))
     return pd.concat(frames)

@@ -14,3 +14,7 @@ STATES = {
     "WV": "West Virginia", "WI": "Wisconsin", "WY": "Wyoming",
 }
 # fmt: on
+NATION = "US"
+
+# The Census Bureau numbers the states in order of name, and skips five numbers once held for territories.
+STATE_BY_FIPS = dict(zip(sorted(set(range(1, 57)) - {3, 7, 14, 43, 52}), STATES, strict=True))

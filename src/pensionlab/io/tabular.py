@@ -17,6 +17,8 @@ from pensionlab.io.dates import DateOrder, date_order_shown, parse_date
 from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_number
 from pensionlab.io.rows import HEADER_SEARCH_ROWS, Row, Rows, count_headings, heading_key, read_rows
 
+Parser = Callable[[str], Any]
+
 _DTYPES = {"text": "str", "number": "float64", "integer": "Int64", "date": "datetime64[us]"}
 _WORDS = re.compile(r"[A-Za-z]{4}")
 _TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum", re.I)
@@ -29,6 +31,7 @@ class Field(NamedTuple):
     aliases: tuple[str, ...] = ()
     in_percent: bool = False  # the column is in percent, so 4.4 and 4.4% both read as 4.4
     date_order: DateOrder | None = None  # the publisher's, used where no date in the file shows the order
+    filled: bool = False  # no cell may be blank, and there must be a row
 
 
 def read_table(
@@ -58,20 +61,12 @@ def read_table(
     _check_stray_cells(header, body, place, strict)
     if strict and key and body and _TOTAL.fullmatch(cells[key][-1]):
         raise InputError(f"{place(-1)}: a row of totals would be counted twice. Remove it.")
-    columns = {}
-    for field, parse in zip(fields, _parsers(fields, cells, table, place), strict=True):
-        values: dict[str, Any] = {}
-        for text in dict.fromkeys(cells[field.name]):
-            try:
-                values[text] = (
-                    None if not text or (field.kind != "text" and is_missing(text)) else parse(text)
-                )
-            except ValueError as error:
-                where = place(cells[field.name].index(text))
-                raise InputError(f"{where}, column {field.name}: {error}.") from None
-        columns[field.name] = pd.array(
-            [values[text] for text in cells[field.name]], dtype=_DTYPES[field.kind]
-        )
+    if not body and any(field.filled for field in fields):
+        raise InputError(f"{table.source}: has a header but no rows.")
+    columns = {
+        field.name: _parse_column(field, cells[field.name], parse, place)
+        for field, parse in zip(fields, _parsers(fields, cells, table, place), strict=True)
+    }
     return pd.DataFrame(columns, index=pd.Index(lines, dtype="int64", name="line"))
 
 
@@ -190,7 +185,7 @@ def _check_stray_cells(header: Row, body: list[Row], place: Callable[[int], str]
 
 def _parsers(
     fields: Sequence[Field], cells: dict[str, list[str]], table: Rows, place: Callable[[int], str]
-) -> list[Callable[[str], Any]]:
+) -> list[Parser]:
     """A parser for each field, set to the conventions that its column, or else the file, shows."""
     marks: dict[str, dict[DecimalMark, str]] = {
         f.name: conventions_shown(cells[f.name], decimal_mark_shown) for f in fields if _is_numeric(f)
@@ -200,7 +195,7 @@ def _parsers(
     }
     file_marks = {mark for shown in marks.values() for mark in shown}
     file_orders = {order for shown in orders.values() for order in shown}
-    parsers: list[Callable[[str], Any]] = []
+    parsers: list[Parser] = []
     for field in fields:
         if field.kind == "date":
             shown = orders[field.name]
@@ -218,6 +213,19 @@ def _parsers(
         else:
             parsers.append(lambda text: " ".join(text.split()))
     return parsers
+
+
+def _parse_column(field: Field, cells: list[str], parse: Parser, place: Callable[[int], str]) -> Any:
+    values: dict[str, Any] = {}
+    for text in dict.fromkeys(cells):
+        is_blank = not text or (field.kind != "text" and is_missing(text))
+        try:
+            if is_blank and field.filled:
+                raise ValueError("is blank")
+            values[text] = None if is_blank else parse(text)
+        except ValueError as error:
+            raise InputError(f"{place(cells.index(text))}, column {field.name}: {error}.") from None
+    return pd.array([values[text] for text in cells], dtype=_DTYPES[field.kind])
 
 
 def _is_numeric(field: Field) -> bool:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.sources.fips import NATION
+from pensionlab.io.states import NATION
 
 BASE_YEARS = range(2001, 2031)
 HISTORY_YEARS = (1990, 2000, 2010)

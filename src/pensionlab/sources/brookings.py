@@ -54,13 +54,11 @@ class Matrices:
 
 def read_plans(folder: Path) -> pd.DataFrame:
     path = folder / PLAN_FILE
-    raw = read_table(
-        path, [Field("planid", "text"), *(Field(name, "number") for name in _NUMBERS)], key="planid"
-    )
-    if raw.empty:
-        raise InputError(f"{path}: has a header but no plans.")
-    for column in raw:
-        refuse_rows(path, raw, raw[column].isna(), column, "is blank", key="planid")
+    fields = [
+        Field("planid", "text", filled=True),
+        *(Field(name, "number", filled=True) for name in _NUMBERS),
+    ]
+    raw = read_table(path, fields, key="planid")
     parts = raw["planid"].str.extract(r"^([A-Z]{2})0*(\d+)_\d{4}$")
     refuse_rows(path, raw, parts[0].isna(), "planid", "{} is not like AZ06_2017")
     refuse_rows(path, raw, parts[1].duplicated(), "planid", "{} is listed twice")
@@ -89,16 +87,14 @@ def read_matrices(folder: Path) -> Matrices:
         paths = [folder / f"{name}{sex}.csv" if own else folder.parent / f"{name}.csv" for sex in "mf"]
         return _five_year_grid(paths[0]), _five_year_grid(paths[1])
 
+    men_leaving, women_leaving = (read_grid(folder / f"withdrawal{sex}.csv", in_percent=True) for sex in "mf")
     return Matrices(
         folder,
         _five_year_grid(folder / "ageservice.csv"),
         _five_year_grid(folder / "wagerel.csv"),
         _by_age(folder / "retdist.csv"),
         _by_age(folder / "retbenrel.csv"),
-        (
-            read_grid(folder / "withdrawalm.csv", in_percent=True),
-            read_grid(folder / "withdrawalf.csv", in_percent=True),
-        ),
+        (men_leaving, women_leaving),
         by_sex("refund"),
         by_sex("disability"),
         tuple(name for name in ("refund", "disability") if not (folder / f"{name}m.csv").exists()),
@@ -108,9 +104,7 @@ def read_matrices(folder: Path) -> Matrices:
 def _five_year_grid(path: Path) -> Array:
     grid = read_grid(path)
     if max(grid.shape) > _BANDS:
-        raise InputError(
-            f"{path}: has {grid.shape[0]} rows and {grid.shape[1]} columns; the most is {_BANDS}."
-        )
+        raise InputError(f"{path}: has {len(grid)} rows and {grid.shape[1]} columns; the most is {_BANDS}.")
     return np.pad(grid, [(0, _BANDS - size) for size in grid.shape], constant_values=np.nan)
 
 

@@ -7,16 +7,16 @@ import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.io.rows import heading_key
+from pensionlab.io.states import STATE_BY_FIPS
 from pensionlab.io.tabular import Field, read_headings, read_table, refuse_rows
 from pensionlab.io.text import decode, read_bytes
-from pensionlab.sources.fips import STATE_BY_FIPS
 
 OLDEST_AGE = 85  # stands for 85 and over
 KEY = ["state", "year", "sex", "age"]
 
 _SEXES = {1: "male", 2: "female"}
 _NATION_CODE, _BOTH_SEXES, _ALL_AGES = 0, 0, 999
-_ROW_FIELDS = [Field("STATE", "integer"), Field("SEX", "integer"), Field("AGE", "integer")]
+_ROW_FIELDS = [Field(name, "integer", filled=True) for name in ("STATE", "SEX", "AGE")]
 _ESTIMATE = re.compile(r"popest(?:imate)?(\d{4})(?:civ)?")
 # Year, state and age, then a male and a female count for each of eight groups by race and origin.
 _FIXED_WIDTH_ROW = re.compile(r"\s*\d{4}\s+\d\d?\s")
@@ -62,22 +62,17 @@ def read_estimates(path: Path | str) -> pd.DataFrame:
     }
     if not years:
         raise InputError(f"{path}: no column is an estimate such as POPESTIMATE2010 or POPEST2024_CIV.")
-    table = read_table(path, [*_ROW_FIELDS, *(Field(heading, "integer") for heading in years)])
+    table = read_table(path, [*_ROW_FIELDS, *(Field(heading, "integer", filled=True) for heading in years)])
     for column in table:
-        refuse_rows(path, table, table[column].isna(), column, "is blank")
         refuse_rows(path, table, table[column] < 0, column, "{} is negative")
     is_total = (table["STATE"] == _NATION_CODE) | (table["SEX"] == _BOTH_SEXES) | (table["AGE"] == _ALL_AGES)
     table = table[~is_total].astype("int64")
     refuse_rows(path, table, ~table["STATE"].isin(STATE_BY_FIPS), "STATE", "{} is not a state's FIPS code")
     refuse_rows(path, table, ~table["SEX"].isin(_SEXES), "SEX", "{} is not 0, 1 or 2")
-    labels = {
-        "state": table["STATE"].map(STATE_BY_FIPS),
-        "sex": table["SEX"].map(_SEXES),
-        "age": table["AGE"],
-    }
-    frames = [
-        pd.DataFrame({**labels, "year": year, "population": table[name]}) for name, year in years.items()
-    ]
+    rows = table.assign(
+        state=table["STATE"].map(STATE_BY_FIPS), sex=table["SEX"].map(_SEXES), age=table["AGE"]
+    )
+    frames = [rows.assign(year=year, population=table[heading]) for heading, year in years.items()]
     return _checked(pd.concat(frames)[[*KEY, "population"]], path)
 
 
@@ -85,13 +80,10 @@ def _checked(population: pd.DataFrame, path: Path | str) -> pd.DataFrame:
     """The table in order, once each of its states and years has every age of both sexes exactly once."""
     if population.empty:
         raise InputError(f"{path}: the file holds no population counts by state, sex and age.")
-    levels = [
-        population["state"].unique(),
-        population["year"].unique(),
-        _SEXES.values(),
-        range(OLDEST_AGE + 1),
-    ]
-    expected = pd.MultiIndex.from_product([list(level) for level in levels])
+    states, years = population["state"].unique(), population["year"].unique()
+    expected = pd.MultiIndex.from_product(
+        [list(states), list(years), list(_SEXES.values()), range(OLDEST_AGE + 1)]
+    )
     found = pd.MultiIndex.from_frame(population[KEY])
     faults = {
         "appears twice": found[found.duplicated()],

@@ -10,6 +10,7 @@ from pensionlab.errors import InputError
 from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _YEAR = "YYYY"
+_FILLED = ("path", "address")
 
 
 class Source(NamedTuple):
@@ -22,10 +23,8 @@ class Source(NamedTuple):
 
 
 def read_register(register: Path | str) -> list[Source]:
-    fields = [Field(name, "text", required=name != "in_archive") for name in Source._fields]
+    fields = [Field(name, "text", name != "in_archive", filled=name in _FILLED) for name in Source._fields]
     table = read_table(register, fields, key="path")
-    for column in ("path", "address"):
-        refuse_rows(register, table, table[column].isna(), column, "is blank", key="path")
     outside = table["path"].str.contains(r"^/|\.\.|[:\\]")
     refuse_rows(register, table, outside, "path", "must stay inside the data directory", key="path")
     return [Source(*row) for row in table.fillna("").itertuples(index=False)]

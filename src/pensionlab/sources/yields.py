@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
@@ -23,9 +22,9 @@ _SHORTEST_REAL_TENOR = 5
 _FRED_DATE = Field("observation_date", "date", aliases=("DATE",))
 _FRED_SERIES = re.compile(r"(dfii|dgs)(\d+)(mo)?")
 _OWN_FIELDS = [
-    Field("curve", "text"),
-    Field("date", "date"),
-    Field("maturity_years", "number"),
+    Field("curve", "text", filled=True),
+    Field("date", "date", filled=True),
+    Field("maturity_years", "number", filled=True),
     Field("par_yield", "number"),
 ]
 
@@ -65,8 +64,6 @@ def read_fred(path: Path | str) -> pd.DataFrame:
 def read_par_curves(path: Path | str) -> pd.DataFrame:
     """A user's own curves: curve, date, maturity_years, par_yield (0.043 or 4.3%; blank for no quote)."""
     table = read_table(path, _OWN_FIELDS, key="curve")
-    for column in KEY:
-        refuse_rows(path, table, table[column].isna(), column, "is blank", key="curve")
     impossible = ~table["maturity_years"].between(0, LONGEST_MATURITY_YEARS, inclusive="right")
     cause = f"{{:g}} is not a maturity above 0 and up to {LONGEST_MATURITY_YEARS} years"
     refuse_rows(path, table, impossible, "maturity_years", cause, key="curve")
@@ -82,20 +79,14 @@ def read_par_curves(path: Path | str) -> pd.DataFrame:
 
 def combine_par_yields(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
     """All the quotes, each once. Files may overlap, but may not disagree."""
-    frames = list(frames)
-    if not frames:
-        return pd.DataFrame(columns=list(_DTYPES)).astype(_DTYPES)
-    quotes = pd.concat(frames, ignore_index=True)
-    quotes = _without_repeats(quotes)
-    clashes = quotes[quotes.duplicated(KEY, keep=False)].sort_values(KEY)
-    if len(clashes):
-        first, second = clashes.iloc[0], clashes.iloc[1]
+    quotes, clash = _distinct(pd.concat([pd.DataFrame(columns=list(_DTYPES)).astype(_DTYPES), *frames]))
+    if len(clash):
+        first, second = clash["par_yield"]
         raise InputError(
-            f"The yield files disagree about the {first['maturity_years']:g}-year {first['curve']} yield on "
-            f"{first['date']:%Y-%m-%d}: {first['par_yield']:.3%} and {second['par_yield']:.3%}. "
+            f"The yield files disagree about the {_quote_name(clash)}: {first:.3%} and {second:.3%}. "
             "Remove or correct one of the files that cover that day."
         )
-    return quotes.sort_values(KEY, ignore_index=True)
+    return quotes
 
 
 def _read_daily(path: Path | str, date: Field, series: dict[str, tuple[str, float]]) -> pd.DataFrame:
@@ -108,20 +99,12 @@ def _read_daily(path: Path | str, date: Field, series: dict[str, tuple[str, floa
         cause = f"{{:g}}% is outside {LOWEST_YIELD:.0%} to {HIGHEST_YIELD:.0%}"
         refuse_rows(path, table, out_of_range, heading, cause)
     # Both publishers quote to 0.01%, so small values with more digits have been divided by 100.
-    if (
-        percent.abs().max(axis=None) < HIGHEST_YIELD
-        and (percent - percent.round(2)).abs().max(axis=None) > 1e-9
-    ):
+    has_more_digits = (percent - percent.round(2)).abs().max(axis=None) > 1e-9
+    if has_more_digits and percent.abs().max(axis=None) < HIGHEST_YIELD:
         raise InputError(f"{path}: the yields look like fractions. This format is in percent: 4.3 for 4.3%.")
+    days = pd.DataFrame({"date": table[date.name]})
     quotes = pd.concat(
-        pd.DataFrame(
-            {
-                "curve": curve,
-                "date": table[date.name],
-                "maturity_years": years,
-                "par_yield": percent[name] / 100,
-            }
-        )
+        days.assign(curve=curve, maturity_years=years, par_yield=percent[name] / 100)
         for name, (curve, years) in series.items()
     )
     return _tidy(quotes.dropna(subset="par_yield"), path)
@@ -131,21 +114,24 @@ def _tidy(quotes: pd.DataFrame, path: Path | str) -> pd.DataFrame:
     """One file's quotes, which are indexed by line, each once and in order."""
     if quotes.empty:
         raise InputError(f"{path}: the file holds no yields.")
-    quotes = _without_repeats(quotes)
-    clashes = quotes[quotes.duplicated(KEY, keep=False)].sort_values(KEY)
-    if len(clashes):
-        first = clashes.iloc[0]
+    quotes, clash = _distinct(quotes)
+    if len(clash):
+        first, second = clash.index
         raise InputError(
-            f"{path}, lines {clashes.index[0]} and {clashes.index[1]}: two different "
-            f"{first['maturity_years']:g}-year {first['curve']} yields for {first['date']:%Y-%m-%d}."
+            f"{path}, lines {first} and {second}: two different values of the {_quote_name(clash)}."
         )
-    return quotes.sort_values(KEY, ignore_index=True)
+    return quotes
 
 
-def _without_repeats(quotes: pd.DataFrame) -> pd.DataFrame:
+def _distinct(quotes: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The quotes in order and without repeats; and the first two that contradict each other, if any do."""
     # Rounding makes 4.3 / 100 and 0.043 the same quote.
-    rounded = quotes.assign(par_yield=np.round(quotes["par_yield"], 12))
-    return rounded[list(_DTYPES)].astype(_DTYPES).drop_duplicates()
+    quotes = quotes[list(_DTYPES)].astype(_DTYPES).round({"par_yield": 12}).drop_duplicates().sort_values(KEY)
+    return quotes.reset_index(drop=True), quotes[quotes.duplicated(KEY, keep=False)].head(2)
+
+
+def _quote_name(quotes: pd.DataFrame) -> str:
+    return "{maturity_years:g}-year {curve} yield on {date:%Y-%m-%d}".format(**quotes.iloc[0])
 
 
 def _curve_name(name: str) -> str:

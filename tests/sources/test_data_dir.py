@@ -3,7 +3,7 @@ import subprocess
 import sys
 from datetime import datetime
 
-from pensionlab.sources.layout import ppd_file, treasury_files
+from pensionlab.sources.data_dir import ppd_file, treasury_files
 
 
 def test_the_newest_release_is_chosen_or_else_the_download(tmp_path, saved):
@@ -31,5 +31,5 @@ def test_only_years_without_nominal_yields_are_downloaded(tmp_path, saved):
 
 
 def test_layout_does_not_import_pandas():
-    code = "import sys, pensionlab.sources.layout; sys.exit('pandas' in sys.modules)"
+    code = "import sys, pensionlab.sources.data_dir; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
