@@ -14,7 +14,7 @@ from pathlib import Path
 
 import pypdfium2 as pdfium
 
-from pensionlab.extraction.pipeline import process_report
+from pensionlab.extraction.output_tables import process_report
 from pensionlab.extraction.report import read_report
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from pensionlab.errors import InputError
 from pensionlab.extraction.corrections import read_corrections
-from pensionlab.extraction.pipeline import process_report
+from pensionlab.extraction.output_tables import process_report
 from pensionlab.extraction.report import read_report
 
 
@@ -105,6 +105,6 @@ def test_a_bad_corrections_file_gives_no_values(tmp_path, specimen, corrections)
     assert tables["report_grids"].empty
 
 
-@pytest.mark.parametrize("row", ["payroll,61,634,166", "actives,6,142"])
+@pytest.mark.parametrize("row", ["payroll,48,500,250", "actives,5,750"])
 def test_a_number_cut_up_by_its_commas_is_noticed(specimen, corrections, row):
     assert "quotation marks" in read_report(specimen, corrections(row, header="field,value,page,note")).error

@@ -16,14 +16,14 @@ def assert_has(values, **expected):
 @pytest.mark.parametrize("turn", [0, 90, 180, 270])
 def test_current_year_on_the_right_of_a_page_turned_any_way(values_of, turn):
     page = """
-        |June 30, 2019|June 30, 2020|% Change
-        Participant Counts
-          Active Participants|4,100|4,250|3.7%
-          Participants Receiving a Benefit|2,900|3,010|3.8%
-          Terminated Vested Participants|610|655|7.4%
-        Actuarial Liability (AL)|$ 1,410,500,000|$ 1,480,200,000|4.9%
-        Actuarial Value of Assets (AVA)|1,100,300,000|1,150,100,000|4.5%
-        Unfunded Actuarial Liability (UAL)|310,200,000|330,100,000|6.4%
+        |June 30, 2019|June 30, 2020|Change
+        Who is in the plan
+          Active employees|4,100|4,250|3.7%
+          Members receiving payments|2,900|3,010|3.8%
+          Former employees, vested|610|655|7.4%
+        Actuarial liability|$ 1,410,500,000|$ 1,480,200,000|4.9%
+        Smoothed value of assets|1,100,300,000|1,150,100,000|4.5%
+        Unfunded amount|310,200,000|330,100,000|6.4%
     """
     assert_has(
         values_of(COVER, page, turn=turn),
@@ -55,17 +55,17 @@ def test_current_year_on_the_last_row_in_millions(values_of):
 
 def test_labels_take_their_meaning_from_headings(values_of):
     page = """
-        Summary of Principal Results (dollar amounts in thousands)
+        Lakeview at a Glance (dollars in thousands)
 
-        Valuation Date|June 30, 2020|June 30, 2019
-        Active members included in valuation:
-          Number|51,200|50,900
-          Annual compensation|$ 3,910,400|$ 3,800,100
-        Retired members and beneficiaries:
-          Number|36,400|35,800
-          Annual allowances|$ 1,900,200|$ 1,810,000
-        Assets:
-          Market value|$ 16,100,900|$ 16,400,300
+        Measured on|June 30, 2020|June 30, 2019
+        Active employees:
+          Count|51,200|50,900
+          Pensionable pay|$ 3,910,400|$ 3,800,100
+        Pensioners and survivors:
+          Count|36,400|35,800
+          Yearly pensions|$ 1,900,200|$ 1,810,000
+        Plan assets:
+          Fair value|$ 16,100,900|$ 16,400,300
           Actuarial value|$ 17,020,500|$ 16,300,700
         Normal cost rate
           Employer|4.10%|4.20%
@@ -85,24 +85,24 @@ def test_labels_take_their_meaning_from_headings(values_of):
 
 def test_new_assumptions_beat_old_and_kinds_of_retiree_are_added(values_of):
     page = """
-        |New Assump|Old Assump|
+        |New tables|Old tables|
         |6/30/2020|6/30/2020|6/30/2019
-        A. Participant Data
-          Actives|310|310|305
-          Service Retirees|150|150|141
-          DROP Retirees|12|12|15
-          Beneficiaries|21|21|20
-          Disability Retirees|7|7|7
-          Terminated Vested|44|44|40
-          Total Annual Payroll|$18,400,100|$18,300,700|$17,900,200
-          Annual Rate of Payments to:
-            Service Retirees|4,900,300|4,900,300|4,500,100
-            Beneficiaries|310,200|310,200|290,400
-            Terminated Vested|410,900|410,900|380,000
-        B. Assets
-          Actuarial Value (AVA)|88,100,400|88,100,400|83,000,900
-          Market Value (MVA)|86,700,300|86,700,300|84,100,200
-        Total Actuarial Accrued Liability (EAN AL)|112,600,800|108,200,500|103,300,100
+        1. Head count
+          Active employees|310|310|305
+          Pensioners|150|150|141
+          Pensioners in the DROP|12|12|15
+          Surviving spouses|21|21|20
+          Disabled pensioners|7|7|7
+          Former employees, vested|44|44|40
+          Valuation payroll|$18,400,100|$18,300,700|$17,900,200
+          Yearly payments due to:
+            Pensioners|4,900,300|4,900,300|4,500,100
+            Surviving spouses|310,200|310,200|290,400
+            Former employees, vested|410,900|410,900|380,000
+        2. Plan assets
+          Actuarial value|88,100,400|88,100,400|83,000,900
+          Fair value|86,700,300|86,700,300|84,100,200
+        Accrued liability (entry age)|112,600,800|108,200,500|103,300,100
     """
     assert_has(
         values_of(COVER, page),
@@ -124,13 +124,13 @@ def test_new_assumptions_beat_old_and_kinds_of_retiree_are_added(values_of):
         Actuarial Accrued Liability|$ 700,100,000|$ 200,300,000|$ 900,400,000
         """,
         """
-        Funded Status as of June 30|2019|2020
-        Pension
-          a. Actuarial Accrued Liability|$ 680,900,000|$ 700,100,000
-        Healthcare
-          a. Actuarial Accrued Liability|$ 210,700,000|$ 200,300,000
+        Where Lakeview stood on June 30|2019|2020
+        Pensions
+          1. Accrued liability|$ 680,900,000|$ 700,100,000
+        Medical Cover
+          1. Accrued liability|$ 210,700,000|$ 200,300,000
         Total
-          a. Actuarial Accrued Liability|$ 891,600,000|$ 900,400,000
+          1. Accrued liability|$ 891,600,000|$ 900,400,000
         """,
     ],
 )

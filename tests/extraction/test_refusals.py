@@ -3,7 +3,7 @@ import pytest
 
 from pensionlab.errors import InputError
 from pensionlab.extraction.document import MAX_MEGABYTES, MAX_PAGES, read_pages
-from pensionlab.extraction.pipeline import process_report
+from pensionlab.extraction.output_tables import process_report
 
 
 def blank_pages(path, count):

@@ -1,7 +1,7 @@
 import pytest
 
 from pensionlab.extraction.fields import FIELDS
-from pensionlab.extraction.pipeline import process_report
+from pensionlab.extraction.output_tables import process_report
 from pensionlab.extraction.specimen import typeset_specimen
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Source
 from pensionlab.extraction.layout import Box, Line, Page, Span, enclosing
-from pensionlab.extraction.numbers import attach_signs, is_blank, parse_number
+from pensionlab.extraction.numbers import attach_signs, is_blank, printed_number
 
 OPEN_END = 200
 _LEAST_ROWS = 4
@@ -114,11 +114,11 @@ def _split(line: Line) -> tuple[str, list[tuple[float, Box]]]:
     if (
         len(cells) > 2
         and cells[0].text.isdigit()
-        and not parse_number(cells[1].text)
+        and not printed_number(cells[1].text)
         and parse_band(cells[1].text)
     ):
         del cells[0]  # a page number in the margin
-    used = int(bool(cells) and not parse_number(cells[0].text) and not is_blank(cells[0].text))
+    used = int(bool(cells) and not printed_number(cells[0].text) and not is_blank(cells[0].text))
     for length in (2, 3):  # a band may be set wide: "25   -   29"
         close = all(b.box.left - a.box.right < 2 * a.box.height for a, b in pairwise(cells[:length]))
         band = parse_band(" ".join(cell.text for cell in cells[:length]))
@@ -126,7 +126,7 @@ def _split(line: Line) -> tuple[str, list[tuple[float, Box]]]:
             used = length
     numbers = []
     for cell in cells[used:]:
-        number = parse_number(cell.text)
+        number = printed_number(cell.text)
         if number and not number.percent:
             numbers.append((number.value, cell.box))
     return " ".join(cell.text for cell in cells[:used]), numbers

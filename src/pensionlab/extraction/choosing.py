@@ -4,17 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from itertools import product
 
+from pensionlab.extraction import scope
 from pensionlab.extraction.candidates import Candidate, Finding, Option, accepted_numbers, amount
 from pensionlab.extraction.fields import FIELDS, unit_of
 from pensionlab.extraction.plausibility import RATIOS, is_in_proportion, is_possible
-from pensionlab.extraction.scope import (
-    ANCHORS,
-    favour_largest,
-    favour_whole_plan,
-    for_largest_plan,
-    is_one_of_several,
-    page_weights,
-)
 from pensionlab.extraction.voting import decide, options_from
 
 _CONTENDERS = 6
@@ -39,10 +32,10 @@ Options = dict[str, list[Option]]
 
 def choose(candidates: Sequence[Candidate]) -> dict[str, Finding]:
     """Vote twice. The first vote shows which plan and which pages the report is about."""
-    first = _vote(candidates)
-    if is_one_of_several(candidates, first):
-        candidates = for_largest_plan(candidates)
-    weights = page_weights(candidates, first)
+    first = accepted_numbers(_vote(candidates))
+    if scope.is_one_of_several(candidates, first):
+        candidates = scope.for_largest_plan(candidates)
+    weights = scope.page_weights(candidates, first)
     return _vote(c._replace(weight=c.weight * weights.get(c.source.page, 1.0)) for c in candidates)
 
 
@@ -56,8 +49,8 @@ def _vote(candidates: Iterable[Candidate]) -> dict[str, Finding]:
         ranked = [option for option in ranked if option.score > 0]
         known = accepted_numbers(findings)
         plausible = [option for option in ranked if is_in_proportion(field, option, known)]
-        if field in (*ANCHORS, "beneficiaries"):
-            plausible = favour_largest(plausible)
+        if field in (*scope.ANCHORS, "beneficiaries"):
+            plausible = scope.favour_largest(plausible)
         if plausible:
             findings[field] = decide(plausible, _MARGINS.get(field, 1.35), _ALIKE.get(field, 0.0))
         elif ranked:
@@ -78,7 +71,7 @@ def _options(candidates: Iterable[Candidate]) -> Options:
             readings = _with_missed_scales(readings)
         options[field] = options_from(readings, rounded=unit == "dollars", unique=unique)
         if unique:
-            options[field] = favour_whole_plan(options[field])
+            options[field] = scope.favour_whole_plan(options[field])
     return options
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from pensionlab.extraction.candidates import Doubt
 from pensionlab.extraction.context import Period
 from pensionlab.extraction.dates import years_in
-from pensionlab.extraction.figures import Figure, Figures
+from pensionlab.extraction.entries import Entries, Entry
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
 
 UNDATED = 0.75  # the weight of a figure whose table names no year
@@ -21,29 +21,29 @@ _TOTAL = re.compile(r"\b(?:totals?|combined|aggregate|all (?:plans|groups|member
 
 
 class Reading(NamedTuple):
-    figure: Figure
+    entry: Entry
     weight: float
     doubt: Doubt = ""
 
 
-def current_columns(figures: Figures, period: Period) -> Iterator[Reading]:
-    figures = [figure for figure in figures if _is_level(figure.column)]
-    years = {figure.year for figure in figures if figure.year}
+def current_columns(entries: Entries, period: Period) -> Iterator[Reading]:
+    entries = [entry for entry in entries if _is_level(entry.column)]
+    years = {entry.year for entry in entries if entry.year}
     if max(years, default=0) > period.last + 2:
         return  # a projection
     latest = max((year for year in years if year <= period.last), default=min(years, default=0))
     current = []
-    for figure in figures:
-        is_old = figure.year and figure.year < max(latest, period.first)
-        if is_old or (len(figures) > 1 and _SUPERSEDED.search(figure.column)):
-            yield Reading(figure, 0.0, "earlier")
-        elif figure.year and figure.year > latest:
-            yield Reading(figure, 0.3)
+    for entry in entries:
+        is_old = entry.year and entry.year < max(latest, period.first)
+        if is_old or (len(entries) > 1 and _SUPERSEDED.search(entry.column)):
+            yield Reading(entry, 0.0, "earlier")
+        elif entry.year and entry.year > latest:
+            yield Reading(entry, 0.3)
         else:
-            current.append(figure)
+            current.append(entry)
     dated = 0.5 if latest > period.last else 1.0
-    if figures and not latest:
-        named = years_in(" ".join(figures[0].row.headings[:1]))  # "Membership at June 30, 2015:"
+    if entries and not latest:
+        named = years_in(" ".join(entries[0].row.headings[:1]))  # "Membership at June 30, 2015:"
         dated = 0.45 if max(named, default=period.first) < period.first else UNDATED
     for reading in _whole_plan(current):
         yield reading._replace(weight=reading.weight * dated)
@@ -56,34 +56,34 @@ def _is_level(column: str) -> bool:
     )
 
 
-def _whole_plan(figures: Figures) -> Iterator[Reading]:
-    others = [figure for figure in figures if OTHER_BENEFIT.search(f"{figure.column} {figure.spanner}")]
-    if any(figure.number.value for figure in others):
-        others += [figure for figure in figures if _is_sum_of_rest(figure, figures)]
-    yield from (Reading(figure, 0.0, "other benefit") for figure in others)
-    figures = [figure for figure in figures if figure not in others]
-    totals = [figure for figure in figures if _is_sum_of_rest(figure, figures)] or [
-        figure for figure in figures if _TOTAL.search(f"{figure.column} {figure.spanner}")
+def _whole_plan(entries: Entries) -> Iterator[Reading]:
+    others = [entry for entry in entries if OTHER_BENEFIT.search(f"{entry.column} {entry.spanner}")]
+    if any(entry.number.value for entry in others):
+        others += [entry for entry in entries if _is_sum_of_rest(entry, entries)]
+    yield from (Reading(entry, 0.0, "other benefit") for entry in others)
+    entries = [entry for entry in entries if entry not in others]
+    totals = [entry for entry in entries if _is_sum_of_rest(entry, entries)] or [
+        entry for entry in entries if _TOTAL.search(f"{entry.column} {entry.spanner}")
     ]
-    whole = totals or _dominant(figures)
-    values = {figure.number.value for figure in whole}
-    parts = [figure for figure in figures if figure.number.value not in values]
-    largest = max(parts if totals else [], key=lambda figure: abs(figure.number.value), default=None)
-    for figure in figures:
-        if figure in whole:
-            yield Reading(figure, 1 / len(values))
-        elif figure in parts:
+    whole = totals or _dominant(entries)
+    values = {entry.number.value for entry in whole}
+    parts = [entry for entry in entries if entry.number.value not in values]
+    largest = max(parts if totals else [], key=lambda entry: abs(entry.number.value), default=None)
+    for entry in entries:
+        if entry in whole:
+            yield Reading(entry, 1 / len(values))
+        elif entry in parts:
             # The largest keeps its weight, in case the report turns out to be about that plan.
-            yield Reading(figure, float(figure is largest), "part")
+            yield Reading(entry, float(entry is largest), "part")
 
 
-def _dominant(figures: Figures) -> Figures:
+def _dominant(entries: Entries) -> Entries:
     """Of several plans side by side, one that dwarfs the rest; failing that, all of them."""
-    total = sum(abs(figure.number.value) for figure in figures)
-    return [figure for figure in figures if abs(figure.number.value) > 0.95 * total] or figures
+    total = sum(abs(entry.number.value) for entry in entries)
+    return [entry for entry in entries if abs(entry.number.value) > 0.95 * total] or entries
 
 
-def _is_sum_of_rest(figure: Figure, figures: Figures) -> bool:
-    total = sum(other.number.value for other in figures)
-    slack = figure.number.step * (len(figures) // 2)
-    return len(figures) > 2 and abs(total - 2 * figure.number.value) <= slack
+def _is_sum_of_rest(entry: Entry, entries: Entries) -> bool:
+    total = sum(other.number.value for other in entries)
+    slack = entry.number.step * (len(entries) // 2)
+    return len(entries) > 2 and abs(total - 2 * entry.number.value) <= slack

@@ -27,7 +27,7 @@ class Period(NamedTuple):
     last: int
 
 
-class Setting(NamedTuple):
+class PageContext(NamedTuple):
     weight: float
     weight_of_assumptions: float
     other_benefit_from: tuple[tuple[float, bool], ...]  # where the subject changes, from the top down
@@ -40,7 +40,7 @@ class Setting(NamedTuple):
         return next((other for start, other in reversed(self.other_benefit_from) if start <= top), False)
 
 
-def page_setting(page: Page) -> Setting:
+def page_context(page: Page) -> PageContext:
     titles = " ".join(line.text for line in page.lines[:_TITLE_LINES] if _is_title(line.text))
     weight = 0.4 if _HYPOTHETICAL.search(titles) else 1.3 if _SUMMARY.search(titles) else 1.0
     assumptions = 1.4 if "assumptions" in titles.lower() else 0.5 if _LOOKS_BACK.search(titles) else 1.0
@@ -54,7 +54,7 @@ def page_setting(page: Page) -> Setting:
             names_other, names_pension = OTHER_BENEFIT.search(subject), _PENSION.search(subject)
             if names_other or names_pension:
                 changes.append((line.box.top, not names_pension))
-    return Setting(weight, assumptions, tuple(changes))
+    return PageContext(weight, assumptions, tuple(changes))
 
 
 def _is_title(text: str) -> bool:

@@ -10,10 +10,9 @@ from typing import NamedTuple
 from pensionlab.errors import InputError
 from pensionlab.extraction.dates import ends_or_starts_month
 from pensionlab.extraction.fields import COST_METHODS, FIELDS, Value, display
-from pensionlab.extraction.numbers import SCALES
 from pensionlab.io import tabular
 from pensionlab.io.dates import parse_date
-from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_number
+from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_amount
 from pensionlab.io.states import STATES
 
 _COLUMNS = (
@@ -98,11 +97,7 @@ def _parse_quantity(field: str, text: str, decimal: DecimalMark | None) -> float
         )
     if spec.unit == "count" and re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
         text = re.sub(r"\D", "", text)  # members are whole, so the mark is for thousands
-    scaled = re.fullmatch(r"(.*?) ?(thousand|million|billion)", text, re.IGNORECASE)
-    if scaled:
-        value = float(round(parse_number(scaled[1], decimal=decimal) * SCALES[scaled[2].lower()]))
-    else:
-        value = parse_number(text, decimal=decimal)
+    value = parse_amount(text, decimal=decimal)
     if spec.unit == "count" and not value.is_integer():
         raise ValueError(f"{text!r} is not a whole number")
     if spec.unit == "dollars" and 0 < abs(value) < 1000:

@@ -21,17 +21,12 @@ MAX_CHARACTERS_A_PAGE = 50_000  # ten times a dense page; beyond it lies a drawi
 _READABLE_LETTERS = 100
 _EDGE_BYTES = 4096
 
-_PLAIN = dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\u00ad\x02\ufffe", "-") | {
-    "\u2018": "'",
-    "\u2019": "'",
-    "\u201c": '"',
-    "\u201d": '"',
-    "½": "½",
-    "¼": "¼",
-    "¾": "¾",
-    "¹": " ",
-    "²": " ",
-    "³": " ",
+_PLAIN = {
+    **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\u00ad\x02\ufffe", "-"),
+    **dict.fromkeys("\u2018\u2019", "'"),
+    **dict.fromkeys("\u201c\u201d", '"'),
+    **dict.fromkeys("¹²³", " "),  # footnote marks
+    **{fraction: fraction for fraction in "½¼¾"},
 }
 
 

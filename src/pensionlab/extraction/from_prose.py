@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from pensionlab.extraction.candidates import Candidate
-from pensionlab.extraction.context import Period, Setting
+from pensionlab.extraction.context import PageContext, Period
 from pensionlab.extraction.dates import years_in
 from pensionlab.extraction.fields import FIELDS
-from pensionlab.extraction.numbers import Number, parse_number
+from pensionlab.extraction.numbers import Number, printed_number
 from pensionlab.extraction.phrases import CHANGES, PERCENT, PHRASES, VETOES, Phrase
 from pensionlab.extraction.prose import Prose
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
@@ -21,14 +21,14 @@ _FUTURE = re.compile(r"\b(?:will|would|next|subsequent|recommend\w*|propos\w+)\b
 _EARLIER_VALUATION = re.compile(r"used to determine (?:the )?(?:\w+ ){0,4}contribution", re.IGNORECASE)
 
 
-def prose_candidates(prose: Prose, setting: Setting, period: Period) -> Iterator[Candidate]:
+def prose_candidates(prose: Prose, context: PageContext, period: Period) -> Iterator[Candidate]:
     for phrase in PHRASES:
         for match in phrase.pattern.finditer(prose.text):
             end = match.end("value")
             if VETOES[phrase.field].search(_lead(prose, match)) or _RANGE.match(prose.text, end):
                 continue
             if not _TIERED.match(prose.text, end):
-                yield from _stated(phrase, match, prose, setting, period)
+                yield from _stated(phrase, match, prose, context, period)
     for phrase in CHANGES:
         for match in phrase.pattern.finditer(prose.text):
             sentence = prose.before(match.end(), 250) + prose.after(match.end())
@@ -38,11 +38,11 @@ def prose_candidates(prose: Prose, setting: Setting, period: Period) -> Iterator
                 yield Candidate(
                     phrase.field, old.value, 0.0, prose.source(*match.span("old")), doubt="replaced"
                 )
-            yield from _stated(phrase, match, prose, setting, period)
+            yield from _stated(phrase, match, prose, context, period)
 
 
 def _stated(
-    phrase: Phrase, match: re.Match[str], prose: Prose, setting: Setting, period: Period
+    phrase: Phrase, match: re.Match[str], prose: Prose, context: PageContext, period: Period
 ) -> Iterator[Candidate]:
     start, end = match.span("value")
     is_rate = FIELDS[phrase.field].unit == "fraction"
@@ -51,12 +51,12 @@ def _stated(
         return
     sentence = prose.before(start) + prose.after(start)
     source = prose.source(start, end + is_rate)
-    weight = phrase.weight * setting.weight_of(phrase.field)
+    weight = phrase.weight * context.weight_of(phrase.field)
     if max(years_in(sentence), default=period.first) < period.first:
         weight *= 0.25
     if _EARLIER_VALUATION.search(prose.text, max(0, start - 700), start):
         weight *= 0.6
-    if setting.is_other_benefit(source.box.top) or (not is_rate and OTHER_BENEFIT.search(sentence)):
+    if context.is_other_benefit(source.box.top) or (not is_rate and OTHER_BENEFIT.search(sentence)):
         weight *= 0.45 if phrase.field in ("inflation", "cola") else 0.2  # the health plan shares these
     scale = number.scale or 1.0
     value = number.value if is_rate else float(round(number.value * scale))
@@ -72,5 +72,5 @@ def _lead(prose: Prose, match: re.Match[str]) -> str:
 
 def _number(text: str, is_rate: bool) -> Number | None:
     if not is_rate:
-        return parse_number(text)
-    return parse_number(re.sub(r"[ -]?([½¼¾]|[13]/[24])", lambda m: _FRACTIONS.get(m[1], "?"), text) + "%")
+        return printed_number(text)
+    return printed_number(re.sub(r"[ -]?([½¼¾]|[13]/[24])", lambda m: _FRACTIONS.get(m[1], "?"), text) + "%")

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from pensionlab.extraction.candidates import Candidate
 from pensionlab.extraction.columns import Reading, current_columns
-from pensionlab.extraction.context import Period, Setting
+from pensionlab.extraction.context import PageContext, Period
+from pensionlab.extraction.entries import Entries, Entry
 from pensionlab.extraction.fields import MOST_DOLLARS, unit_of
-from pensionlab.extraction.figures import Figure, Figures
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT, full_label, meanings, plain
 
 _SIGNED = ("unfunded_liability", "net_pension_liability")
@@ -29,46 +29,46 @@ _PEOPLE = re.compile(
 )
 
 
-def table_candidates(rows: Sequence[Figures], setting: Setting, period: Period) -> Iterator[Candidate]:
+def table_candidates(rows: Sequence[Entries], context: PageContext, period: Period) -> Iterator[Candidate]:
     for field, reading in [*_by_row(rows, period), *_by_column(rows, period)]:
-        if field not in _FLOWS or not any(map(_NOT_A_FLOW.search, reading.figure.row.headings[:2])):
-            yield candidate_from(field, reading, setting)
+        if field not in _FLOWS or not any(map(_NOT_A_FLOW.search, reading.entry.row.headings[:2])):
+            yield candidate_from(field, reading, context)
 
 
-def candidate_from(field: str, reading: Reading, setting: Setting) -> Candidate:
-    figure, weight, doubt = reading
-    about = f"{figure.row.label} {figure.column} {figure.spanner}"
-    is_other = OTHER_BENEFIT.search(about) or setting.is_other_benefit(figure.source.box.top)
+def candidate_from(field: str, reading: Reading, context: PageContext) -> Candidate:
+    entry, weight, doubt = reading
+    about = f"{entry.row.label} {entry.column} {entry.spanner}"
+    is_other = OTHER_BENEFIT.search(about) or context.is_other_benefit(entry.source.box.top)
     if is_other and doubt != "earlier" and not re.search(r"pension|defined benefit", about, re.IGNORECASE):
         doubt = "other benefit"
-    if _ONE_TIER.search(" ".join((figure.column, *figure.row.headings[:1]))):
+    if _ONE_TIER.search(" ".join((entry.column, *entry.row.headings[:1]))):
         weight *= 0.4
-    value, step = figure.number.value, figure.number.step
+    value, step = entry.number.value, entry.number.step
     if unit_of(field) == "dollars":
         # A note such as "in thousands" may belong to another table on the page.
-        if abs(figure.dollars) < MOST_DOLLARS:
-            value, step = figure.dollars, figure.dollar_step
+        if abs(entry.dollars) < MOST_DOLLARS:
+            value, step = entry.dollars, entry.dollar_step
         value = value if field in _SIGNED else abs(value)
-    return Candidate(field, value, weight * setting.weight_of(field), figure.source, step, doubt)
+    return Candidate(field, value, weight * context.weight_of(field), entry.source, step, doubt)
 
 
-def fits(field: str, figure: Figure) -> bool:
+def fits(field: str, entry: Entry) -> bool:
     """Whether a figure is printed in the way that the field's values are."""
-    number, unit = figure.number, unit_of(field)
+    number, unit = entry.number, unit_of(field)
     if unit == "fraction":
         return number.percent and number.value > 0
-    if number.percent or re.search(r"%|percent|ratio\b", figure.column, re.IGNORECASE):
+    if number.percent or re.search(r"%|percent|ratio\b", entry.column, re.IGNORECASE):
         return False
     if unit == "dollars":
-        return abs(figure.dollars) >= 5000
-    is_money = number.dollar or re.search(r"amount|benefits?$|payroll|salar|liabilit|\$", figure.column, re.I)
+        return abs(entry.dollars) >= 5000
+    is_money = number.dollar or re.search(r"amount|benefits?$|payroll|salar|liabilit|\$", entry.column, re.I)
     return number.step == 1 and not is_money and not number.scale and 0 < number.value < 2e6
 
 
-def counts_money(figures: Figures) -> bool:
+def counts_money(entries: Entries) -> bool:
     """Rows of liabilities and of payroll by group have the same labels as rows of members."""
-    row = figures[0].row
-    if figures[0].number.dollar:
+    row = entries[0].row
+    if entries[0].number.dollar:
         return True
     for text in (row.label, *row.headings[:2]):
         if _PEOPLE.search(text):
@@ -78,69 +78,69 @@ def counts_money(figures: Figures) -> bool:
     return False
 
 
-def _by_row(rows: Sequence[Figures], period: Period) -> Iterator[tuple[str, Reading]]:
+def _by_row(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Reading]]:
     """Tables with an item on each row, and years or plans across."""
-    for figures in rows:
-        row = figures[0].row
+    for entries in rows:
+        row = entries[0].row
         label = "" if row.dated else full_label(row.label, row.headings)
         for field, weight in meanings(label):
-            if unit_of(field) == "count" and counts_money(figures):
+            if unit_of(field) == "count" and counts_money(entries):
                 continue
             if field == "normal_cost_rate" and not re.search("total|gross", label):
                 # It may be the employer's share alone.
                 weight *= 0.3 if re.search("employer", "".join(row.headings[:1]), re.IGNORECASE) else 0.6
-            for reading in current_columns([figure for figure in figures if fits(field, figure)], period):
+            for reading in current_columns([entry for entry in entries if fits(field, entry)], period):
                 yield field, reading._replace(weight=weight * reading.weight)
 
 
-def _by_column(rows: Sequence[Figures], period: Period) -> Iterator[tuple[str, Reading]]:
+def _by_column(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Reading]]:
     """Tables with a year on each row, such as the schedule of funding progress."""
     tables = defaultdict(list)
-    for figures in rows:
-        row = figures[0].row
-        is_closing = _CLOSING_ROW.fullmatch(plain(row.label)) and (figures[0].year or "otal" in row.label)
+    for entries in rows:
+        row = entries[0].row
+        is_closing = _CLOSING_ROW.fullmatch(plain(row.label)) and (entries[0].year or "otal" in row.label)
         if row.dated or (is_closing and re.search("[A-Za-z]", row.label)):
-            tables[figures[0].table].append(figures)
+            tables[entries[0].table].append(entries)
     for table in tables.values():
-        years = [figures[0].year for figures in table if figures[0].year]
+        years = [entries[0].year for entries in table if entries[0].year]
         if max(years, default=0) > period.last + 2:
             continue
         latest = max((year for year in years if year <= period.last), default=0)
         current = [row for row in table if row[0].year == latest >= period.first or not years]
-        for figures in table:
-            year = figures[0].year
-            for field, reading in _column_readings(figures):
-                if figures in current:
+        for entries in table:
+            year = entries[0].year
+            for field, reading in _column_readings(entries):
+                if entries in current:
                     yield field, reading._replace(weight=reading.weight * (1 if year else 0.6) / len(current))
                 elif year and year <= latest:
-                    yield field, Reading(reading.figure, 0.0, "earlier")
+                    yield field, Reading(reading.entry, 0.0, "earlier")
 
 
-def _column_readings(figures: Figures) -> Iterator[tuple[str, Reading]]:
+def _column_readings(entries: Entries) -> Iterator[tuple[str, Reading]]:
     # The solvency test heads a column of dollars "Retirees and beneficiaries", and calls smoothed assets "net".
-    headers = " ".join(f"{figure.column} {figure.spanner}" for figure in figures).lower()
+    headers = " ".join(f"{entry.column} {entry.spanner}" for entry in entries).lower()
     by_field: dict[str, list[Reading]] = defaultdict(list)
-    for figure in figures:
-        is_dollars = ("liabilit" in headers or figure.scale != 1) and not _PEOPLE.search(figure.column)
-        for field, weight in _column_meanings(figure):
+    for entry in entries:
+        is_dollars = ("liabilit" in headers or entry.scale != 1) and not _PEOPLE.search(entry.column)
+        for field, weight in _column_meanings(entry):
             is_count = unit_of(field) == "count"
             if "financed" in headers and (is_count or field == "market_assets"):
                 continue
-            if fits(field, figure) and not (is_count and is_dollars and weight == 1):
-                by_field[field].append(Reading(figure, weight))
+            if fits(field, entry) and not (is_count and is_dollars and weight == 1):
+                by_field[field].append(Reading(entry, weight))
     for field, readings in by_field.items():
         yield from ((field, reading._replace(weight=reading.weight / len(readings))) for reading in readings)
 
 
-def _column_meanings(figure: Figure) -> tuple[tuple[str, float], ...]:
-    column = plain(re.sub(r"(?i)increases? ?/? ?\(decreases?\)", "", figure.column))
+def _column_meanings(entry: Entry) -> tuple[tuple[str, float], ...]:
+    column = plain(re.sub(r"(?i)increases? ?/? ?\(decreases?\)", "", entry.column))
     if found := meanings(column):
         return found
     if re.fullmatch(r"(?:total )?(?:number|no|count|members)(?: of members)?|total", column):
-        subject = plain(f"{figure.spanner} {' '.join(figure.row.headings[-1:])}")
+        subject = plain(f"{entry.spanner} {' '.join(entry.row.headings[-1:])}")
         if re.search(r"(?<!in)active member", subject):
             return (("actives", 0.7),)
-        is_movement = re.search("added|removed", plain(figure.spanner))
+        is_movement = re.search("added|removed", plain(entry.spanner))
         if re.search(r"retir\w+ and beneficiar", subject) and not is_movement:
             return (("beneficiaries", 0.5),)
     return ()

@@ -14,8 +14,8 @@ _CELL_GAP = 0.62
 _SAME_LINE = 0.42
 
 _LEADERS = re.compile(r"(?:[.·] {0,2}){3,}|_{2,}|={3,}|-{4,}")
-_FIGURE = re.compile(r"[($-]*\d[\d,.]*[)%]*")
-_WHOLE_FIGURE = re.compile(r"[($ ]*\d{1,3}(?:,\d{3})+(?:\.\d+)?\)?")
+_NUMBER = re.compile(r"[($-]*\d[\d,.]*[)%]*")
+_GROUPED_NUMBER = re.compile(r"[($ ]*\d{1,3}(?:,\d{3})+(?:\.\d+)?\)?")
 
 
 class Box(NamedTuple):
@@ -75,10 +75,10 @@ def enclosing(boxes: Iterable[Box]) -> Box:
 
 def _without_leaders(glyphs: Sequence[Glyph]) -> list[Glyph]:
     """With spaces for the dots and rules that lead from a label to its number."""
-    kept = list(glyphs)
+    cleaned = list(glyphs)
     for match in _LEADERS.finditer("".join(glyph[0][0] for glyph in glyphs)):
-        kept[match.start() : match.end()] = [SPACE] * len(match[0])
-    return kept
+        cleaned[match.start() : match.end()] = [SPACE] * len(match[0])
+    return cleaned
 
 
 def words_from(glyphs: Sequence[Glyph]) -> list[Span]:
@@ -156,11 +156,11 @@ def _joint(cell: str, typed_space: bool, word: str, gap: float) -> str | None:
     """What joins `word` to the cell before it: nothing, a space, or None where it starts a new cell."""
     if gap > _CELL_GAP:
         return None
-    is_figure = _FIGURE.fullmatch(cell.replace("$ ", "$"))
-    if is_figure and gap < 0.45 and _WHOLE_FIGURE.fullmatch(cell + word) and "," in word[:3]:
+    is_number = _NUMBER.fullmatch(cell.replace("$ ", "$"))
+    if is_number and gap < 0.45 and _GROUPED_NUMBER.fullmatch(cell + word) and "," in word[:3]:
         return ""  # spreadsheets print the first digit apart: "1 2,345"
-    if gap < _WORD_GAP and not (typed_space and not is_figure):
+    if gap < _WORD_GAP and not (typed_space and not is_number):
         return ""
-    if is_figure and (word == "$" or _FIGURE.fullmatch(word)):
+    if is_number and (word == "$" or _NUMBER.fullmatch(word)):
         return None  # the columns of a crowded table
     return " "

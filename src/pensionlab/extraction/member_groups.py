@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, pairwise
 
 from pensionlab.extraction.candidates import Finding, sure_finding
-from pensionlab.extraction.figures import Figure, Figures
+from pensionlab.extraction.entries import Entries, Entry
 from pensionlab.extraction.layout import enclosing
 from pensionlab.extraction.vocabulary import plain
 
@@ -22,7 +22,7 @@ _TOLERANCE = 2e-4
 _UNNAMED_SHARE = 0.005
 
 
-def group_liabilities(pages: Sequence[Sequence[Figures]], liability: float) -> dict[str, Finding]:
+def group_liabilities(pages: Sequence[Sequence[Entries]], liability: float) -> dict[str, Finding]:
     """The fullest split of `liability` in the report."""
     splits = [
         _split(parts, total, liability)
@@ -35,37 +35,35 @@ def group_liabilities(pages: Sequence[Sequence[Figures]], liability: float) -> d
 
 
 def _columns_with(
-    liability: float, rows: Sequence[Figures], page_before: Sequence[Figures]
-) -> Iterator[Figures]:
+    liability: float, rows: Sequence[Entries], page_before: Sequence[Entries]
+) -> Iterator[Entries]:
     """Each column that holds the liability, and its start on the page before if that is of the same year."""
     for anchor in chain.from_iterable(rows):
         if abs(anchor.dollars - liability) <= _TOLERANCE * liability:
-            start = [
-                figure for figure in chain.from_iterable(page_before) if figure.year == (anchor.year or -1)
-            ]
-            for figures in (start, chain.from_iterable(rows)):
+            start = [entry for entry in chain.from_iterable(page_before) if entry.year == (anchor.year or -1)]
+            for entries in (start, chain.from_iterable(rows)):
                 yield [
-                    f for f in figures if not f.number.percent and f.source.box.overlap(anchor.source.box) > 0
+                    f for f in entries if not f.number.percent and f.source.box.overlap(anchor.source.box) > 0
                 ]
 
 
-def _sums(column: Figures) -> Iterator[tuple[float, Figures]]:
+def _sums(column: Entries) -> Iterator[tuple[float, Entries]]:
     """Each figure that is the sum of those just above it, with subtotals opened up."""
-    leaves: Figures = []
-    for figure in column:
+    leaves: Entries = []
+    for entry in column:
         running = 0.0
         for start in range(len(leaves) - 1, -1, -1):
             running += leaves[start].dollars
-            if start < len(leaves) - 1 and abs(running - figure.dollars) <= 3 * figure.dollar_step < running:
-                yield figure.dollars, leaves[start:]
+            if start < len(leaves) - 1 and abs(running - entry.dollars) <= 3 * entry.dollar_step < running:
+                yield entry.dollars, leaves[start:]
                 break
         else:
-            leaves.append(figure)
+            leaves.append(entry)
 
 
-def _group(figure: Figure) -> str | None:
+def _group(entry: Entry) -> str | None:
     """A row's group; "mixed" where it holds the retired and the inactive together."""
-    labels = [plain(text) for text in (figure.row.label, *figure.row.headings[:1])]
+    labels = [plain(text) for text in (entry.row.label, *entry.row.headings[:1])]
     names_people = re.search(r"retire[de]|beneficiaries|terminated|inactive", " ".join(labels))
     if _GROUPS["active_liability"].search(labels[-1]) and not names_people:
         labels.reverse()  # the retirement and survivors' benefits of active members
@@ -80,11 +78,11 @@ def _group(figure: Figure) -> str | None:
     return None
 
 
-def _split(parts: Figures, total: float, liability: float) -> dict[str, Finding]:
+def _split(parts: Entries, total: float, liability: float) -> dict[str, Finding]:
     by_group = defaultdict(list)
-    for figure in parts:
-        by_group[_group(figure)].append(figure)
-    sums = {group: sum(figure.dollars for figure in figures) for group, figures in by_group.items()}
+    for entry in parts:
+        by_group[_group(entry)].append(entry)
+    sums = {group: sum(entry.dollars for entry in entries) for group, entries in by_group.items()}
     if abs(sums.get(None, 0.0)) > _UNNAMED_SHARE * total or "active_liability" not in sums or len(sums) < 2:
         return {}
     # In the present value of all future benefits, only the actives' part exceeds their accrued liability.
@@ -92,10 +90,10 @@ def _split(parts: Figures, total: float, liability: float) -> dict[str, Finding]
     sums["active_liability"] -= future_service
     findings = {}
     for group in ["active_liability"] if "mixed" in sums else _GROUPS:
-        if figures := by_group.get(group):
-            line = " + ".join(f"{figure.row.label} {figure.dollars:,.0f}" for figure in figures)
+        if entries := by_group.get(group):
+            line = " + ".join(f"{entry.row.label} {entry.dollars:,.0f}" for entry in entries)
             if group == "active_liability" and future_service:
                 line += f" - future normal costs {future_service:,.0f}"
-            source = figures[0].source._replace(line=line, box=enclosing(f.source.box for f in figures))
+            source = entries[0].source._replace(line=line, box=enclosing(f.source.box for f in entries))
             findings[group] = sure_finding(sums[group], source, 0.95, "the groups add up to the liability")
     return findings if sums["active_liability"] > 0 else {}

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pensionlab.extraction.candidates import Candidate, Finding, Source
-from pensionlab.extraction.dating import COVER_PAGES
 from pensionlab.extraction.layout import Page
+from pensionlab.extraction.period import COVER_PAGES
 from pensionlab.extraction.prose import Prose
 from pensionlab.extraction.voting import decide, options_from
 from pensionlab.io.states import STATES

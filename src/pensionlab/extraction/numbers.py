@@ -1,12 +1,11 @@
-"""Numbers as reports print them: `$ (1,234.5) million`, `7.25 %`, a dash for nothing."""
+"""Finding numbers as reports print them: `$ (1,234.5) million`, `7.25 %`, a dash for nothing."""
 
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from pensionlab.extraction.layout import Span, enclosing
-
-SCALES = {"thousand": 1e3, "million": 1e6, "billion": 1e9, "k": 1e3, "m": 1e6, "b": 1e9}
+from pensionlab.io.numbers import SCALES, parse_number
 
 _NUMBER = re.compile(
     r"(?P<lead>[-($+ ]*)(?P<digits>\d{1,3}(?:,\d{3}){1,4}|\d{1,13}|(?=\.\d))(?:\.(?P<decimals>\d{1,8}))?"
@@ -32,16 +31,17 @@ class Number(NamedTuple):
     scale: float | None = None  # from a word beside it, such as "million"
 
 
-def parse_number(text: str) -> Number | None:
+def printed_number(text: str) -> Number | None:
+    """The number in a cell that holds nothing else, but for signs and footnote marks."""
     match = _NUMBER.fullmatch(text)
     if not match:
         return None
     decimals = match["decimals"] or ""
-    exponent = -len(decimals) - (2 if match["percent"] else 0)
     sign = "-" if "(" in match["lead"] or "-" in match["lead"] else ""
+    bare = f"{sign}{match['digits'].replace(',', '') or 0}.{decimals or 0}"
     return Number(
-        value=float(f"{sign}{match['digits'].replace(',', '')}{decimals}e{exponent}"),
-        step=10.0**exponent,
+        value=parse_number(f"{bare}%" if match["percent"] else bare, decimal="."),
+        step=10.0 ** -(len(decimals) + (2 if match["percent"] else 0)),
         percent=bool(match["percent"]),
         dollar="$" in match["lead"],
         scale=SCALES[match["scale"].lower()] if match["scale"] else None,
@@ -65,7 +65,7 @@ def attach_signs(cells: Sequence[Span]) -> list[Span]:
     for cell in cells:
         if cell.text == "$":
             dollar = True
-        elif joined and _SUFFIX.fullmatch(cell.text) and parse_number(joined[-1].text):
+        elif joined and _SUFFIX.fullmatch(cell.text) and printed_number(joined[-1].text):
             joined[-1] = Span(f"{joined[-1].text} {cell.text}", enclosing([joined[-1].box, cell.box]))
         else:
             text = "$" * dollar + cell.text

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from pensionlab.errors import InputError
 from pensionlab.extraction.candidates import accepted_numbers
 from pensionlab.extraction.document import is_readable, read_pages
-from pensionlab.extraction.extraction import Extraction, extract
 from pensionlab.extraction.fields import FIELDS, Value
+from pensionlab.extraction.findings import Extraction, extract
 from pensionlab.extraction.layout import Page
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pensionlab.extraction.dates import DATE, YEAR
 from pensionlab.extraction.layout import Box, Page, Span
-from pensionlab.extraction.numbers import Number, attach_signs, is_blank, parse_number
+from pensionlab.extraction.numbers import Number, attach_signs, is_blank, printed_number
 
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d{1,2}|[a-z]|[ivx]{1,4})[.)]|[^\w\s$(<]|o)(?: +|$)", re.IGNORECASE)
 _MOMENT = re.compile(
@@ -19,7 +19,7 @@ _TOTAL = re.compile(r"(?:sub-?)?totals?\b", re.IGNORECASE)
 _INDENT = 5.0  # points; less is the raggedness of right-aligned item numbers
 
 
-class Entry(NamedTuple):
+class Placed(NamedTuple):
     number: Number
     box: Box
 
@@ -28,7 +28,7 @@ class Row(NamedTuple):
     line: int  # index among the page's lines
     label: str
     headings: tuple[str, ...]  # nearest first
-    entries: tuple[Entry, ...]
+    numbers: tuple[Placed, ...]
     left: float
     dated: bool  # the label is only a date, so the columns say what the numbers are
 
@@ -37,7 +37,7 @@ class _Run(NamedTuple):
     label: str
     left: float
     numbered: bool
-    entries: tuple[Entry, ...]
+    numbers: tuple[Placed, ...]
 
 
 class _Heading(NamedTuple):
@@ -52,7 +52,7 @@ def page_rows(page: Page) -> list[Row]:
     above: _Run | None = None  # text on the line before, which may be the start of this line's label
     for index, line in enumerate(page.lines):
         runs = list(_runs(attach_signs(line.cells)))
-        with_numbers = [run for run in runs if run.entries]
+        with_numbers = [run for run in runs if run.numbers]
         if not with_numbers:
             above = _joined(above, runs[0]) if runs and runs[0].label else None
             if above and _is_sentence(above.label):
@@ -69,7 +69,7 @@ def page_rows(page: Page) -> list[Row]:
             if run.label and not _TOTAL.match(run.label):
                 headings = [heading for heading in headings if _governs(heading, whole)]
             titles = tuple(heading.text for heading in reversed(headings))
-            rows.append(Row(index, whole.label, titles, whole.entries, whole.left, dated))
+            rows.append(Row(index, whole.label, titles, whole.numbers, whole.left, dated))
             if _TOTAL.match(run.label) and headings:
                 headings.pop()
         above = None
@@ -92,7 +92,7 @@ def _joined(above: _Run | None, run: _Run) -> _Run:
     level = -_INDENT < run.left - above.left < 45
     hangs = above.numbered and not _TOTAL.match(run.label) and len(above.label) > 25
     if not run.label or (level and (_continues(above, run) or hangs)):
-        return _Run(f"{above.label} {run.label}".strip(), above.left, above.numbered, run.entries)
+        return _Run(f"{above.label} {run.label}".strip(), above.left, above.numbered, run.numbers)
     return run
 
 
@@ -105,27 +105,27 @@ def _continues(above: _Run | None, run: _Run) -> bool:
 def _runs(cells: Sequence[Span]) -> Iterator[_Run]:
     """Each label on a line with the numbers after it. A line of column headers has no numbers."""
     if _is_header(cells):
-        if not _MOMENT.fullmatch(cells[0].text) and not parse_number(cells[0].text):
+        if not _MOMENT.fullmatch(cells[0].text) and not printed_number(cells[0].text):
             yield _run(cells[:1], [])
         return
     words: list[Span] = []
-    entries: list[Entry] = []
+    numbers: list[Placed] = []
     for position, cell in enumerate(cells):
-        number = parse_number(cell.text)
-        opens = not entries and position + 1 < len(cells)
+        number = printed_number(cell.text)
+        opens = not numbers and position + 1 < len(cells)
         if opens and not words and _is_page_or_item_number(cell, cells[position + 1]):
             continue
         if number and not (opens and (_MOMENT.fullmatch(cell.text) or _COLUMN_NUMBER.fullmatch(cell.text))):
-            entries.append(Entry(number, cell.box))
-        elif (position and is_blank(cell.text)) or (entries and len(cell.text) < 4):
+            numbers.append(Placed(number, cell.box))
+        elif (position and is_blank(cell.text)) or (numbers and len(cell.text) < 4):
             continue
-        elif entries:
-            yield _run(_nearest(words), entries)
-            words, entries = [cell], []
+        elif numbers:
+            yield _run(_nearest(words), numbers)
+            words, numbers = [cell], []
         else:
             words.append(cell)
-    if entries:
-        yield _run(_nearest(words), entries)
+    if numbers:
+        yield _run(_nearest(words), numbers)
     elif words:
         yield _run(words[:2] if _ENUMERATOR.fullmatch(words[0].text) else words[:1], [])
 
@@ -136,7 +136,7 @@ def _is_page_or_item_number(cell: Span, following: Span) -> bool:
 
 
 def _is_header(cells: Sequence[Span]) -> bool:
-    numbers = [cell.text for cell in cells if parse_number(cell.text)]
+    numbers = [cell.text for cell in cells if printed_number(cell.text)]
     years = [int(text[:4]) for text in numbers if _MOMENT.fullmatch(text) and text[:4].isdigit()]
     references = sum(bool(_COLUMN_NUMBER.fullmatch(text)) for text in numbers)
     close_years = all(abs(later - year) <= 10 for year, later in pairwise(years))
@@ -158,10 +158,10 @@ def _nearest(words: Sequence[Span]) -> Sequence[Span]:
     return words
 
 
-def _run(words: Sequence[Span], entries: Sequence[Entry]) -> _Run:
+def _run(words: Sequence[Span], numbers: Sequence[Placed]) -> _Run:
     label = " ".join(word.text for word in words)
     numbered = False
     while mark := _ENUMERATOR.match(label):
         label, numbered = label[mark.end() :], True
-    left = words[0].box.left if words else entries[0].box.left
-    return _Run(label, left, numbered, tuple(entries))
+    left = words[0].box.left if words else numbers[0].box.left
+    return _Run(label, left, numbered, tuple(numbers))

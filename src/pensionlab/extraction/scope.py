@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from pensionlab.extraction.candidates import Candidate, Doubt, Finding, Option, accepted_numbers, amount
+from pensionlab.extraction.candidates import Candidate, Doubt, Option, amount
 
 _CONTENDERS = 6
 _CREDIBLE = 0.65  # the least score of a plan of its own
@@ -12,25 +12,17 @@ _ACCOUNTS = ("total_pension_liability", "market_assets", "net_pension_liability"
 ANCHORS = ("actuarial_liability", "total_pension_liability", "actives")
 
 
-def is_one_of_several(candidates: Sequence[Candidate], findings: dict[str, Finding]) -> bool:
+def is_one_of_several(candidates: Sequence[Candidate], known: dict[str, float]) -> bool:
     """Whether the liability is that of one plan, although other figures are also totalled over several."""
-    known = accepted_numbers(findings)
+    sound = [candidate for candidate in candidates if candidate.weight > 0]
     for liability, assets, gap in (_FUNDING, _ACCOUNTS):
-        gaps = {abs(amount(c)) for c in candidates if c.field == gap and c.weight > 0}
-        for part in candidates:
-            is_largest_part = part.field == assets and part.doubt == "part" and part.weight > 0
-            if (
-                is_largest_part
-                and abs(known.get(liability, 0.0) - amount(part)) in gaps
-                and liability in known
-            ):
-                return not any(
-                    c.field == liability
-                    and not c.doubt
-                    and c.weight > 0.4
-                    and amount(c) > 1.001 * known[liability]
-                    for c in candidates
-                )
+        gaps = {abs(amount(c)) for c in sound if c.field == gap}
+        assets_of_parts = [amount(c) for c in sound if c.field == assets and c.doubt == "part"]
+        if liability in known and any(abs(known[liability] - part) in gaps for part in assets_of_parts):
+            liabilities = [
+                amount(c) for c in sound if c.field == liability and not c.doubt and c.weight > 0.4
+            ]
+            return max(liabilities, default=0.0) <= 1.001 * known[liability]
     return False
 
 
@@ -48,21 +40,12 @@ def _row(candidate: Candidate) -> tuple[str, int, str]:
     return candidate.field, candidate.source.page, candidate.source.line
 
 
-def page_weights(candidates: Sequence[Candidate], findings: dict[str, Finding]) -> dict[int, float]:
-    known = accepted_numbers(findings)
-    agree, differ = set(), set()
-    for candidate in candidates:
-        if (
-            candidate.field in ANCHORS
-            and known.get(candidate.field)
-            and candidate.weight > 0.2
-            and not candidate.doubt
-        ):
-            ratio = amount(candidate) / known[candidate.field]
-            if abs(ratio - 1) < 1e-3:
-                agree.add(candidate.source.page)
-            elif 2e-3 < ratio < 0.9:  # anything smaller is a lost "in thousands"
-                differ.add(candidate.source.page)
+def page_weights(candidates: Sequence[Candidate], known: dict[str, float]) -> dict[int, float]:
+    """More weight for pages that state this plan's size, and less for those that state a smaller one's."""
+    sizes = [c for c in candidates if c.field in ANCHORS and c.weight > 0.2 and not c.doubt]
+    ratios = [(c.source.page, amount(c) / known[c.field]) for c in sizes if known.get(c.field)]
+    agree = {page for page, ratio in ratios if abs(ratio - 1) < 1e-3}
+    differ = {page for page, ratio in ratios if 2e-3 < ratio < 0.9}  # less is a lost "in thousands"
     return dict.fromkeys(differ, 0.5) | dict.fromkeys(agree, 1.4)
 
 
@@ -79,21 +62,20 @@ def favour_whole_plan(options: list[Option]) -> list[Option]:
         if any(_adds_up(total, (pension, other)) for pension in rest for other in others):
             factors[total] = 0.25
         elif "other benefit" not in total.doubts and amount(total) > 50:
-            for parts in (parts for size in (2, 3, 4) for parts in combinations(rest, size)):
-                if _adds_up(total, parts):
-                    factors |= dict.fromkeys(parts, 0.3)
+            factors |= dict.fromkeys(_divisions_of(total, rest), 0.3)
     return [option._replace(score=option.score * factors.get(option, 1.0)) for option in options]
+
+
+def _divisions_of(total: Option, options: Sequence[Option]) -> list[Option]:
+    groups = [group for size in (2, 3, 4) for group in combinations(options, size)]
+    return [division for group in groups if _adds_up(total, group) for division in group]
 
 
 def favour_largest(options: list[Option]) -> list[Option]:
     """A report that covers several plans is taken to be about the largest."""
     largest = max((amount(option) for option in options if option.score >= _CREDIBLE), default=0.0)
-    rescored = [
-        option._replace(score=option.score * (amount(option) / largest) ** 0.35)
-        if 0 < amount(option) < largest / 2
-        else option
-        for option in options
-    ]
+    discounts = {o: (amount(o) / largest) ** 0.35 for o in options if 0 < amount(o) < largest / 2}
+    rescored = [option._replace(score=option.score * discounts.get(option, 1.0)) for option in options]
     return sorted(rescored, key=lambda option: -option.score)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Candidate, Finding, Source, sure_finding
-from pensionlab.extraction.context import Setting
-from pensionlab.extraction.figures import Figure, Figures
+from pensionlab.extraction.context import PageContext
+from pensionlab.extraction.entries import Entries, Entry
 from pensionlab.extraction.layout import Page
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
 from pensionlab.extraction.voting import decide, options_from
@@ -32,23 +32,23 @@ class Sensitivity(NamedTuple):
     weight: float
 
 
-def page_sensitivities(page: Page, rows: Sequence[Figures], setting: Setting) -> Iterator[Sensitivity]:
+def page_sensitivities(page: Page, rows: Sequence[Entries], context: PageContext) -> Iterator[Sensitivity]:
     text = page.text
     if not re.search(r"net\s+pension\s+(?:liabilit|asset)|\bNPL\b", text, re.IGNORECASE):
         return
     if not (_LOWER.search(text) or re.search(r"sensitivity", text, re.IGNORECASE)):
         return
-    amounts = [[f for f in figures if not f.number.percent and abs(f.dollars) >= 1000] for figures in rows]
-    for triple in _triples([figures for figures in amounts if figures]):
+    amounts = [[f for f in entries if not f.number.percent and abs(f.dollars) >= 1000] for entries in rows]
+    for triple in _triples([entries for entries in amounts if entries]):
         label = triple[0].row.label
         if re.search(r"total pension liab|\bTPL\b|normal cost|accrued|unfunded", label, re.IGNORECASE):
             continue
-        if OTHER_BENEFIT.search(label) or setting.is_other_benefit(triple[0].source.box.top):
+        if OTHER_BENEFIT.search(label) or context.is_other_benefit(triple[0].source.box.top):
             continue
         if _HIGHER.search(f"{triple[0].column} {label}"):
             triple = triple[::-1]
-        scaled = max(abs(figure.dollars) for figure in triple) < 1e12
-        values = [figure.dollars if scaled else figure.number.value for figure in triple]
+        scaled = max(abs(entry.dollars) for entry in triple) < 1e12
+        values = [entry.dollars if scaled else entry.number.value for entry in triple]
         if values[0] < values[1] and re.search("asset", label, re.IGNORECASE):
             values = [-value for value in values]
         lower, current, higher = values
@@ -58,17 +58,17 @@ def page_sensitivities(page: Page, rows: Sequence[Figures], setting: Setting) ->
         ):
             weight = 2.0 if re.match("total", label, re.I) else 0.3 if "share" in label.lower() else 1.0
             step = triple[1].dollar_step if scaled else triple[1].number.step
-            yield Sensitivity(tuple(values), tuple(figure.source for figure in triple), step, weight)
+            yield Sensitivity(tuple(values), tuple(entry.source for entry in triple), step, weight)
 
 
-def _triples(rows: Sequence[Figures]) -> Iterator[list[Figure]]:
-    for index, figures in enumerate(rows):
-        if len(figures) in (3, 6):
-            yield from (figures[start : start + 3] for start in range(0, len(figures), 3))
-        elif len(figures) == 5:  # with two points either way as well
-            yield figures[1:4]
+def _triples(rows: Sequence[Entries]) -> Iterator[list[Entry]]:
+    for index, entries in enumerate(rows):
+        if len(entries) in (3, 6):
+            yield from (entries[start : start + 3] for start in range(0, len(entries), 3))
+        elif len(entries) == 5:  # with two points either way as well
+            yield entries[1:4]
         below = rows[index : index + 3]
-        if len(below) == 3 and _LOWER.search(figures[0].row.label) and _HIGHER.search(below[2][0].row.label):
+        if len(below) == 3 and _LOWER.search(entries[0].row.label) and _HIGHER.search(below[2][0].row.label):
             yield [row[-1] for row in below]
 
 

@@ -8,13 +8,13 @@ from pensionlab.extraction.candidates import Source
 from pensionlab.extraction.dates import years_in
 from pensionlab.extraction.layout import Box, Line, Page, Span
 from pensionlab.extraction.numbers import Number, scale_note
-from pensionlab.extraction.rows import Entry, Row, page_rows
+from pensionlab.extraction.rows import Placed, Row, page_rows
 
 _MOST_HEADER_LINES = 8
 _PROSE_LENGTH = 75
 
 
-class Figure(NamedTuple):
+class Entry(NamedTuple):
     number: Number
     row: Row
     column: str  # the headers that stand over this column alone
@@ -33,10 +33,10 @@ class Figure(NamedTuple):
         return self.number.step * self.scale
 
 
-Figures = list[Figure]  # of one row
+Entries = list[Entry]  # of one row
 
 
-def page_figures(page: Page) -> list[Figures]:
+def page_entries(page: Page) -> list[Entries]:
     rows = page_rows(page)
     data_lines = {row.line for row in rows if not _is_rates_header(row)}
     notes = {index: scale for index, line in enumerate(page.lines) if (scale := scale_note(line.text))}
@@ -48,23 +48,23 @@ def page_figures(page: Page) -> list[Figures]:
         header = [page.lines[index] for index in blocks[0]] if blocks else []
         years = _column_years([page.lines[index] for block in blocks[:3] for index in block], row)
         own_years = years_in(row.label)
-        figures = []
-        for entry, column_year in zip(row.entries, years, strict=True):
-            column, spanner = _headers(header, row, entry)
+        entries = []
+        for placed, column_year in zip(row.numbers, years, strict=True):
+            column, spanner = _headers(header, row, placed)
             year = own_years[-1] if own_years and (row.dated or len(set(years)) == 1) else column_year
-            scale = entry.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
-            headroom = entry.box.top - header[-1].box.top if header else 0.0
-            source = Source(page.number, page.lines[row.line].text, entry.box, headroom)
+            scale = placed.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
+            headroom = placed.box.top - header[-1].box.top if header else 0.0
+            source = Source(page.number, page.lines[row.line].text, placed.box, headroom)
             table = blocks[0][0] if blocks else 0
-            figures.append(Figure(entry.number, row, column, spanner, year, scale, table, source))
-        found.append(figures)
+            entries.append(Entry(placed.number, row, column, spanner, year, scale, table, source))
+        found.append(entries)
     return found
 
 
 def _is_rates_header(row: Row) -> bool:
     """`(6.25%)  (7.25%)  (8.25%)` heads the columns of a sensitivity table."""
-    rates = [abs(entry.number.value) for entry in row.entries if entry.number.percent]
-    return len(rates) == len(row.entries) in (2, 3) and round(abs(rates[-1] - rates[0]), 6) == 0.02
+    rates = [abs(placed.number.value) for placed in row.numbers if placed.number.percent]
+    return len(rates) == len(row.numbers) in (2, 3) and round(abs(rates[-1] - rates[0]), 6) == 0.02
 
 
 def _page_scale(notes: dict[int, float], row: Row) -> float:
@@ -74,7 +74,7 @@ def _page_scale(notes: dict[int, float], row: Row) -> float:
 
 def _header_cells(line: Line, row: Row) -> list[Span]:
     """The cells that stand over the numbers, as headings and paragraphs do not."""
-    start = row.entries[0].box.left
+    start = row.numbers[0].box.left
     edge = min(row.left + 0.35 * (start - row.left), start - 25) if row.label else start - 60
     return [
         cell
@@ -102,26 +102,26 @@ def _header_blocks(lines: Sequence[Line], data_lines: set[int], row: Row) -> Ite
         yield block
 
 
-def _headers(header: Sequence[Line], row: Row, entry: Entry) -> tuple[str, str]:
+def _headers(header: Sequence[Line], row: Row, placed: Placed) -> tuple[str, str]:
     own: list[str] = []
     spanners = []
-    below = entry.box
+    below = placed.box
     for line in header:
         cells = _header_cells(line, row)
-        cell = min(cells, key=lambda cell: _distance(cell.box, entry.box))
-        covered = sum(cell.box.overlap(other.box) > 0 for other in row.entries)
-        stands_over = _owner(cell, row) is entry and cell.box.overlap(below) > -0.8 * below.height
+        cell = min(cells, key=lambda cell: _distance(cell.box, placed.box))
+        covered = sum(cell.box.overlap(other.box) > 0 for other in row.numbers)
+        stands_over = _owner(cell, row) is placed and cell.box.overlap(below) > -0.8 * below.height
         is_title = len(line.cells) == 1 and (len(cell.text) > 32 or below.top - cell.box.bottom > 14) and own
         if stands_over and covered < 2 and not is_title:
             own.append(cell.text)
             below = Box(min(below.left, cell.box.left), cell.box.top, below.right, cell.box.bottom)
-        elif 1 < len(cells) <= len(row.entries) / 2 or (covered > 1 and cell.box.overlap(entry.box) > 0):
+        elif 1 < len(cells) <= len(row.numbers) / 2 or (covered > 1 and cell.box.overlap(placed.box) > 0):
             spanners.append(cell.text)
     return " ".join(reversed(own)), " ".join(reversed(spanners))
 
 
-def _owner(cell: Span, row: Row) -> Entry:
-    return min(row.entries, key=lambda entry: _distance(cell.box, entry.box))
+def _owner(cell: Span, row: Row) -> Placed:
+    return min(row.numbers, key=lambda placed: _distance(cell.box, placed.box))
 
 
 def _distance(one: Box, other: Box) -> float:
@@ -134,8 +134,8 @@ def _column_years(header: Sequence[Line], row: Row) -> list[int | None]:
         dated = [(cell, years) for cell in _header_cells(line, row) if (years := years_in(cell.text))]
         if len(dated) == 1 and len(set(dated[0][1])) > 1:
             years = dated[0][1]
-            if len(years) == len(row.entries) and not re.search(r" and |&| to |-", dated[0][0].text):
+            if len(years) == len(row.numbers) and not re.search(r" and |&| to |-", dated[0][0].text):
                 return list(years)  # crowded headers that were read as one cell
         elif dated:
-            return [max(min(dated, key=lambda d: _distance(d[0].box, e.box))[1]) for e in row.entries]
-    return [None] * len(row.entries)
+            return [max(min(dated, key=lambda d: _distance(d[0].box, e.box))[1]) for e in row.numbers]
+    return [None] * len(row.numbers)

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pensionlab.extraction import dating, grids, naming
+from pensionlab.extraction import grids, naming
 from pensionlab.extraction.age_tables import age_tables
 from pensionlab.extraction.candidates import Candidate, Finding, accepted_numbers, sure_finding
 from pensionlab.extraction.choosing import choose
-from pensionlab.extraction.context import page_setting
+from pensionlab.extraction.context import page_context
 from pensionlab.extraction.cost_method import cost_method_candidates
-from pensionlab.extraction.figures import Figures, page_figures
+from pensionlab.extraction.entries import Entries, page_entries
 from pensionlab.extraction.from_prose import prose_candidates
 from pensionlab.extraction.from_sums import sum_candidates
 from pensionlab.extraction.from_tables import table_candidates
 from pensionlab.extraction.layout import Page
 from pensionlab.extraction.member_groups import group_liabilities
+from pensionlab.extraction.period import report_period, valuation_date
 from pensionlab.extraction.prose import page_prose
 from pensionlab.extraction.sensitivity import Sensitivity, page_sensitivities, sensitivity_findings
 
@@ -32,25 +33,25 @@ class Extraction(NamedTuple):
 
 def extract(pages: Sequence[Page]) -> Extraction:
     proses = [page_prose(page) for page in pages]
-    valued = dating.valuation_date(proses)
-    period = dating.report_period(proses, valued)
-    figures = [page_figures(page) for page in pages]
+    valued = valuation_date(proses)
+    period = report_period(proses, valued)
+    entries = [page_entries(page) for page in pages]
 
     candidates: list[Candidate] = []
     sensitivities: list[Sensitivity] = []
-    for page, prose, rows in zip(pages, proses, figures, strict=True):
-        setting = page_setting(page)
-        candidates += table_candidates(rows, setting, period)
-        candidates += sum_candidates(rows, setting, period)
-        candidates += [c for c in prose_candidates(prose, setting, period) if not _is_in_columns(c, rows)]
+    for page, prose, rows in zip(pages, proses, entries, strict=True):
+        context = page_context(page)
+        candidates += table_candidates(rows, context, period)
+        candidates += sum_candidates(rows, context, period)
+        candidates += [c for c in prose_candidates(prose, context, period) if not _is_in_columns(c, rows)]
         candidates += cost_method_candidates(prose)
-        sensitivities += page_sensitivities(page, rows, setting)
+        sensitivities += page_sensitivities(page, rows, context)
 
     findings = choose(candidates)
     known = accepted_numbers(findings)
     findings |= sensitivity_findings(sensitivities, known)
     if "actuarial_liability" in known:
-        findings |= group_liabilities(figures, known["actuarial_liability"])
+        findings |= group_liabilities(entries, known["actuarial_liability"])
     stating = {page for field in _LIABILITIES if field in known for page in findings[field].options[0].pages}
     name = naming.plan_name(pages, stating)
     state = naming.state(proses, str(name.options[0].value) if name else "")
@@ -64,14 +65,14 @@ def extract(pages: Sequence[Page]) -> Extraction:
     return Extraction(findings, actives, retirees)
 
 
-def _is_in_columns(candidate: Candidate, rows: Sequence[Figures]) -> bool:
+def _is_in_columns(candidate: Candidate, rows: Sequence[Entries]) -> bool:
     """A row of several figures reads like a sentence, but only its headers say which figure is current."""
     box = candidate.source.box
     return any(
-        figure.source.box.top == box.top and figure.source.box.overlap(box) > 0
-        for figures in rows
-        if len({figure.number.value for figure in figures}) > 1
-        for figure in figures
+        entry.source.box.top == box.top and entry.source.box.overlap(box) > 0
+        for entries in rows
+        if len({entry.number.value for entry in entries}) > 1
+        for entry in entries
     )
 
 

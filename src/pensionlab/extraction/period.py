@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 from pensionlab.extraction.candidates import Candidate, Finding, Option
 from pensionlab.extraction.context import Period
-from pensionlab.extraction.dates import DATE, ends_or_starts_month, parse_date
+from pensionlab.extraction.dates import DATE, ends_or_starts_month, printed_date
 from pensionlab.extraction.prose import Prose
 from pensionlab.extraction.voting import decide, options_from
 
@@ -37,7 +37,7 @@ def valuation_date(proses: Sequence[Prose]) -> Finding | None:
     for prose in proses:
         for pattern, weight in _VALUATION_DATES:
             for match in re.finditer(pattern, prose.text, re.IGNORECASE):
-                day = parse_date(match["date"])
+                day = printed_date(match["date"])
                 other = re.search(r"next|prior|previous|last|will", prose.before(match.start(), 60), re.I)
                 if day and not other and ends_or_starts_month(day):
                     found.append(Candidate("valuation_date", day, weight, prose.source(*match.span("date"))))
@@ -72,7 +72,7 @@ def _cover_date(proses: Sequence[Prose]) -> Candidate | None:
     if is_accounts or "valuation" not in title.replace(" ", "").lower():  # covers space their letters out
         return None
     for match in re.finditer(DATE, title, re.IGNORECASE):
-        day = parse_date(match[0])
+        day = printed_date(match[0])
         is_contribution_year = re.search(
             r"year (?:end|beginn)|through|\bto $", title[: match.start()][-25:], re.I
         )
@@ -86,12 +86,12 @@ def _year_end(proses: Sequence[Prose]) -> date | None:
     pages = defaultdict(set)
     for prose in proses:
         for match in _YEAR_END.finditer(prose.text):
-            if day := parse_date(match["date"]):
+            if day := printed_date(match["date"]):
                 pages[day].add(prose.page)
     most = max(map(len, pages.values()), default=0)
     often = [day for day, where in pages.items() if len(where) >= most / 2]
     cover = " ".join(prose.text[:400] for prose in proses[:1])
-    on_cover = [day for text in re.findall(DATE, cover, re.IGNORECASE) if (day := parse_date(text))]
+    on_cover = [day for text in re.findall(DATE, cover, re.IGNORECASE) if (day := printed_date(text))]
     return max(often + [day for day in on_cover[:1] if ends_or_starts_month(day)], default=None)
 
 

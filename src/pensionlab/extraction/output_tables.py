@@ -34,16 +34,7 @@ def process_report(pdf: Path, corrections: Path | None, review_page: Path) -> di
 def _value_rows(report: Report) -> Iterator[tuple]:
     for field, found in report.values.items():
         number, text = (found.value, None) if isinstance(found.value, float) else (None, str(found.value))
-        yield (
-            field,
-            number,
-            text,
-            FIELDS[field].unit,
-            found.page,
-            found.evidence,
-            found.confidence,
-            found.origin,
-        )
+        yield field, number, text, FIELDS[field].unit, *found[1:]
 
 
 def _grid_rows(report: Report) -> Iterator[tuple]:
