@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pensionlab.exhibits.drawing.chart import spread
+from pensionlab.exhibits.drawing.chart import stack_apart
 from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Table
 from pensionlab.exhibits.drawing.table_files import table_files
 from pensionlab.exhibits.samples import named
@@ -19,7 +19,7 @@ NAME = '=1+1, "A&B" #strong[x] $5_a \\b{c} 10%'
 @pytest.fixture(scope="module")
 def files():
     columns = [Column("Plan"), Column("Change", POINTS), Column("Years", YEARS_OR_NEVER)]
-    return table_files(Table(columns, ["Panel", [NAME, -0.12345, None]], "stylised", title="Title"))
+    return table_files(Table(columns, ["Panel", [NAME, -0.12345, None]], "stylised"), "Title")
 
 
 def test_csv_has_unrounded_values_and_no_formula(files):
@@ -49,6 +49,6 @@ def test_plans_that_share_a_name_are_told_apart():
 
 @given(st.lists(st.floats(-50, 50), min_size=2, max_size=8))
 def test_labels_keep_their_order_and_never_overlap(centres):
-    placed = spread(centres, [8.0] * len(centres))
+    placed = stack_apart(centres, [8.0] * len(centres))
     assert (np.diff(placed[np.argsort(centres, kind="stable")]) >= 8 - 1e-9).all()
     assert placed.mean() == pytest.approx(np.mean(centres), abs=1e-9)

@@ -3,22 +3,23 @@
 To add an exhibit:
 
 1. Write a function in a module of this package. It takes the study's tables by name, and returns a
-   `chart.Chart` (drawn on `chart.new_figure()`, in the colours of `style`) or a `table.Table`. Give either the
-   `labels.weakest` of the plans that it shows, and print plans' names through `samples.named`. If the
+   `chart.Chart` (drawn on `chart.new_figure()`, in the colours of `style`) or a `table.Table`. Give either
+   `samples.inputs_of` the plans that it shows, and print plans' names through `samples.named`. If the
    data hold nothing to show, raise `NothingToShow` with the reason.
 2. List it in a file of `areas/`. Each file is one job, and a new file needs no new rule:
 
-       category: Sustainability            # its heading in `snakemake --report`
+       category: Sustainability                             # its heading in `snakemake --report`
        exhibits:
-         lenney_figure_04:                 # the name of its files in figures/<study>/
-           kind: figure                    # or `table`
-           paper: lenney                   # a key of PAPERS; leave out `paper` and `label` if it is ours
-           label: Figure 4
-           title: Beneficiaries per active worker
+         lenney_figure_09:                                  # the name of its files in figures/<study>/
+           kind: figure                                     # or `table`
+           paper: lenney                                    # a key of PAPERS; ours have no paper or label
+           label: Figure 9
+           title: Pension debt when it is stabilized
            caption: What it shows, with no result typed in.
-           function: lenney.paths.beneficiary_ratio
-           tables: [projections]           # a study that does not build them all leaves the exhibit out
-           optional: [national]            # passed too, if the study builds them
+           function: lenney.paths.by_delay
+           arguments: {exercise: long_run, column: debt}    # passed after the tables, if it takes any
+           tables: [projections, pooled_paths]              # a study that lacks one leaves the exhibit out
+           optional: [national]                             # passed too, if the study builds them
            if_empty: Why one of `tables` may have no rows.
        not_reproduced:
          - {paper: lenney, label: Figure 1, reason: Why not.}
@@ -26,10 +27,10 @@ To add an exhibit:
 A figure is written as PDF and PNG, and a table as CSV and LaTeX too. `files` describes each job's index.
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -54,6 +55,7 @@ class Exhibit(NamedTuple):
     caption: str
     function: str
     tables: Sequence[str]
+    arguments: Mapping[str, Any] = {}
     optional: Sequence[str] = ()
     paper: str | None = None
     label: str | None = None
@@ -101,13 +103,9 @@ class Area(NamedTuple):
 
 def read_area(path: Path) -> Area:
     spec = yaml.load(path.read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    return Area(
-        name=path.stem,
-        path=path,
-        category=spec["category"],
-        exhibits=[Exhibit(name, **entry) for name, entry in spec["exhibits"].items()],
-        not_reproduced=[Omission(**entry) for entry in spec.get("not_reproduced", [])],
-    )
+    exhibits = [Exhibit(name, **entry) for name, entry in spec["exhibits"].items()]
+    omissions = [Omission(**entry) for entry in spec.get("not_reproduced", [])]
+    return Area(path.stem, path, spec["category"], exhibits, omissions)
 
 
 @cache

@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.samples import pooled
+from pensionlab.exhibits.samples import Tables, pooled
 
 
 class Scale(NamedTuple):

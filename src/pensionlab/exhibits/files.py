@@ -1,8 +1,8 @@
 """Making an area's exhibits and writing their files. `catalog` says how to add one.
 
-The area's index is a JSON list, with for each exhibit its `name`, `kind`, `category`, `paper`, `label`,
-`source`, `title` and `caption`; its `inputs` label and the `note` on its face; `placeholder`, true if it only
-says why there is nothing to show; and `table`, which is `Table.printed()`, or null for a figure.
+The area's index is a JSON list, with for each exhibit its entry in the catalog, its `category` and `source`;
+its `inputs` label and the `note` on its face; `placeholder`, true if it only says why there is nothing to show;
+and `table`, which is `Table.printed()`, or null for a figure.
 """
 
 import json
@@ -12,9 +12,10 @@ from typing import Any
 
 from pensionlab.exhibits.catalog import Area, Exhibit, NothingToShow
 from pensionlab.exhibits.drawing.chart import Chart, chart_files, print_style
-from pensionlab.exhibits.drawing.style import Tables, caveat
+from pensionlab.exhibits.drawing.style import caveat
 from pensionlab.exhibits.drawing.table import Table
 from pensionlab.exhibits.drawing.table_files import table_files
+from pensionlab.exhibits.samples import Tables
 from pensionlab.io.files import replacing
 
 
@@ -25,7 +26,7 @@ def make(exhibit: Exhibit, tables: Tables) -> Chart | Table:
             raise NothingToShow(exhibit.if_empty or f"The table {name} has no rows in this study.")
     module, function = exhibit.function.rsplit(".", 1)
     listed = {name: tables[name] for name in (*exhibit.tables, *exhibit.optional) if name in tables}
-    return getattr(import_module(f"pensionlab.exhibits.{module}"), function)(listed)
+    return getattr(import_module(f"pensionlab.exhibits.{module}"), function)(listed, **exhibit.arguments)
 
 
 def publish(exhibit: Exhibit, tables: Tables, folder: Path) -> dict[str, Any]:
@@ -35,23 +36,22 @@ def publish(exhibit: Exhibit, tables: Tables, folder: Path) -> dict[str, Any]:
             made, placeholder = make(exhibit, tables), False
         except NothingToShow as reason:
             made, placeholder = Table([], [], "own", f"Not available. {reason}"), True
-        if isinstance(made, Table):
-            made = made._replace(title=exhibit.title)
-        files = table_files(made) if isinstance(made, Table) else chart_files(made, exhibit.title)
+        printed = made.printed(exhibit.title) if isinstance(made, Table) else None
+        files = (
+            table_files(made, exhibit.title) if isinstance(made, Table) else chart_files(made, exhibit.title)
+        )
     for name in exhibit.files:
         _write(folder / name, files[name.rpartition(".")[2]])
     source = f" After {exhibit.source}." if exhibit.source else ""
     caption = f"**{exhibit.title}.** {exhibit.caption}{source} {caveat(made.inputs)}"
     _write(folder / exhibit.caption_file, f"{caption.strip()}\n".encode())
     return {
-        **{
-            key: getattr(exhibit, key)
-            for key in ("name", "kind", "paper", "label", "source", "title", "caption")
-        },
+        **exhibit._asdict(),
+        "source": exhibit.source,
         "inputs": made.inputs,
         "note": f"{caveat(made.inputs)} {made.note}".strip(),
         "placeholder": placeholder,
-        "table": made.printed() if isinstance(made, Table) and not placeholder else None,
+        "table": None if placeholder else printed,
     }
 
 

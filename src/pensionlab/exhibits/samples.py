@@ -1,8 +1,12 @@
 """Which plans an exhibit shows, and how it names them."""
 
+from collections.abc import Mapping
+
 import pandas as pd
 
 from pensionlab.plans.labels import POOL_ID, shown_name, weakest
+
+Tables = Mapping[str, pd.DataFrame]
 
 
 def pooled(results: pd.DataFrame) -> pd.DataFrame:
@@ -27,8 +31,14 @@ def sampled(results: pd.DataFrame, plans: pd.DataFrame) -> pd.DataFrame:
     return results.join(weights, on="plan_id", how="inner")
 
 
-def in_totals(results: pd.DataFrame, valuation_plans: pd.DataFrame) -> pd.DataFrame:
-    return results[results["plan_id"].isin(valuation_plans.loc[valuation_plans["in_totals"], "plan_id"])]
+def valued_plans(tables: Tables) -> pd.DataFrame:
+    """The plans that count in the valuation's totals."""
+    return tables["valuation_plans"].query("in_totals")
+
+
+def liabilities(tables: Tables, measure: str, discounting: str) -> pd.DataFrame:
+    """Those plans' values on one basis."""
+    return tables["liabilities"].query("in_totals and measure == @measure and discounting == @discounting")
 
 
 def inputs_of(*results: pd.DataFrame) -> str:
@@ -51,9 +61,9 @@ def by_plan(results: pd.DataFrame, keys: list[str], value: str) -> pd.DataFrame:
     return wide.assign(plan_name=named(results.drop_duplicates("plan_id")).set_index("plan_id")["plan_name"])
 
 
-def valued_on(valuation_plans: pd.DataFrame) -> str:
+def valued_on(tables: Tables) -> str:
     """The valuation date in words."""
-    return in_words(valuation_plans.loc[valuation_plans["in_totals"], "valuation_date"].iloc[0])
+    return in_words(valued_plans(tables)["valuation_date"].iloc[0])
 
 
 def in_words(date: pd.Timestamp) -> str:

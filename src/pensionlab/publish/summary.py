@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.samples import Tables
 from pensionlab.io.safe_text import printable
 from pensionlab.publish.headlines import shown
 

@@ -26,7 +26,8 @@ exhibits:
     caption: >-
       The permanent change that eventually holds debt level with the economy, by return on assets and by when
       it starts.
-    function: lenney.results.pooled_long_run
+    function: lenney.results.pooled_changes
+    arguments: {exercises: [long_run]}
     tables: [plans, stabilization]
   lenney_table_4:
     kind: table
@@ -36,7 +37,8 @@ exhibits:
     caption: >-
       The permanent change that stabilizes debt in the long run, that returns it to today's share of the
       economy in 30 years, and that pays it off in 30 years.
-    function: lenney.results.pooled_all_targets
+    function: lenney.results.pooled_changes
+    arguments: {exercises: [long_run, medium_run, full_funding]}
     tables: [plans, stabilization]
   lenney_table_5:
     kind: table
@@ -55,7 +57,8 @@ exhibits:
     title: Contribution change that stabilizes debt in the long run, by plan
     caption: >-
       By return on assets and by when the change starts. The largest changes at the lowest return come first.
-    function: lenney.results.plans_long_run
+    function: lenney.results.plan_changes
+    arguments: {exercise: long_run}
     tables: [plans, stabilization]
   lenney_table_a2:
     kind: table
@@ -64,7 +67,8 @@ exhibits:
     title: Contribution change that returns debt to today's in 30 years, by plan
     caption: >-
       By return on assets and by when the change starts. The largest changes at the lowest return come first.
-    function: lenney.results.plans_medium_run
+    function: lenney.results.plan_changes
+    arguments: {exercise: medium_run}
     tables: [plans, stabilization]
   lenney_table_b1:
     kind: table

@@ -69,7 +69,8 @@ exhibits:
     caption: >-
       Debt with no change in contributions, and with the permanent change that eventually holds it level with
       the economy, by when that change starts.
-    function: lenney.paths.long_run_debt
+    function: lenney.paths.by_delay
+    arguments: {exercise: long_run, column: debt}
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_10:
@@ -80,7 +81,8 @@ exhibits:
     caption: >-
       Assets with no change in contributions, and with the permanent change that eventually holds debt level
       with the economy, by when that change starts.
-    function: lenney.paths.long_run_assets
+    function: lenney.paths.by_delay
+    arguments: {exercise: long_run, column: assets}
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_11:
@@ -131,7 +133,8 @@ exhibits:
     caption: >-
       Debt with no change in contributions, and with the permanent change that brings it back to today's share
       of the economy 30 years after it starts.
-    function: lenney.paths.medium_run_debt
+    function: lenney.paths.by_delay
+    arguments: {exercise: medium_run, column: debt}
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_a2:
@@ -142,7 +145,8 @@ exhibits:
     caption: >-
       Assets with no change in contributions, and with the permanent change that brings debt back to today's
       share of the economy 30 years after it starts.
-    function: lenney.paths.medium_run_assets
+    function: lenney.paths.by_delay
+    arguments: {exercise: medium_run, column: assets}
     tables: [projections, pooled_paths]
     optional: [national]
   lenney_figure_b1:

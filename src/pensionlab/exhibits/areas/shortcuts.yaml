@@ -14,7 +14,8 @@ exhibits:
     label: Table 3-2
     title: From the EAN liability to the ABO, with flat pay
     caption: One member's liabilities at each age, and their ratio.
-    function: gold_latter.tables.flat_pay
+    function: gold_latter.tables.career
+    arguments: {salary_growth: 0}
     tables: [gold_latter_careers]
   gold_latter_table_3_3:
     kind: table
@@ -22,7 +23,8 @@ exhibits:
     label: Table 3-3
     title: From the EAN liability to the ABO, with pay rising 5% a year
     caption: The same career and final pension, with rising pay.
-    function: gold_latter.tables.rising_pay
+    function: gold_latter.tables.career
+    arguments: {salary_growth: 0.05}
     tables: [gold_latter_careers]
   gold_latter_table_3_4:
     kind: table
@@ -62,7 +64,8 @@ exhibits:
     label: Figure 3-1
     title: EAN liability and ABO over a career with flat pay
     caption: Entry age normal recognises the pension sooner than it is earned.
-    function: gold_latter.figures.flat_pay
+    function: gold_latter.figures.accrual
+    arguments: {salary_growth: 0}
     tables: [gold_latter_careers]
   gold_latter_figure_3_2:
     kind: figure
@@ -70,7 +73,8 @@ exhibits:
     label: Figure 3-2
     title: EAN liability and ABO over a career with pay rising 5% a year
     caption: Entry age normal also counts future pay rises.
-    function: gold_latter.figures.rising_pay
+    function: gold_latter.figures.accrual
+    arguments: {salary_growth: 0.05}
     tables: [gold_latter_careers]
   gold_latter_figure_3_3:
     kind: figure
@@ -78,7 +82,8 @@ exhibits:
     label: Figure 3-3
     title: Actuarial and market nominal interest rates
     caption: The average plan's discount rate beside the Treasury zero curve.
-    function: gold_latter.figures.nominal_rates
+    function: gold_latter.figures.rates
+    arguments: {names: [treasury], actuarial: nominal_rate}
     tables: [gold_latter_curves, gold_latter_examples]
   gold_latter_figure_3_4:
     kind: figure
@@ -86,7 +91,8 @@ exhibits:
     label: Figure 3-4
     title: Actuarial and market real interest rates
     caption: The average plan's rate net of its assumed inflation, beside the TIPS zero curve.
-    function: gold_latter.figures.real_rates
+    function: gold_latter.figures.rates
+    arguments: {names: [tips], actuarial: real_rate}
     tables: [gold_latter_curves, gold_latter_examples]
   gold_latter_figure_3_5:
     kind: figure
@@ -94,7 +100,8 @@ exhibits:
     label: Figure 3-5
     title: Nominal rates, real rates and break-even inflation
     caption: Break-even inflation is the rate at which Treasuries and TIPS earn the same.
-    function: gold_latter.figures.market_rates
+    function: gold_latter.figures.rates
+    arguments: {names: [treasury, tips, break_even]}
     tables: [gold_latter_curves]
   gold_latter_nycers:
     kind: table

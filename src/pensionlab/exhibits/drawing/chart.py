@@ -5,26 +5,29 @@ import textwrap
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Annotation
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import MaxNLocator
 from PIL import Image
 
 from pensionlab.exhibits.drawing.style import GREY, caveat
 
 WIDTH = 6.5  # inches: a page's text block
+FISCAL_YEAR = "Fiscal year"  # an axis with this label has whole ticks
+Zero = Literal["floor", "line"] | None  # whether the y axis starts at zero, or has a line there
 _LINE_LABEL = "line label"
 _TITLE_CHARACTERS, _NOTE_CHARACTERS = 12, 20  # per inch
 
 
 class Chart(NamedTuple):
+    """Its labelled lines are named at their ends, unless it has a legend."""
+
     figure: Figure
     inputs: str  # the weakest label of the plans shown; `own` if it shows none
     note: str = ""
@@ -43,24 +46,23 @@ def new_figure(
     return figure, list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
 
 
-def as_percent(*axes: Axis) -> None:
-    """Print fractions as percentages."""
-    for axis in axes:
-        axis.set_major_formatter(
-            FuncFormatter(lambda value, _: f"{round(100 * value, 6) + 0:g}%".replace("-", "−"))
-        )
+def set_axes(
+    axes: Axes, xlabel: str, ylabel: str = "", *, percent: str = "", zero: Zero = None, **others: Any
+) -> None:
+    """Finish a panel that has been drawn. `percent` names the axes, of "xy", that hold fractions."""
+    axes.set(xlabel=xlabel, ylabel=ylabel, **others)
+    for axis in (getattr(axes, f"{name}axis") for name in percent):
+        axis.set_major_formatter(lambda value, _: f"{round(100 * value, 6) + 0:g}%".replace("-", "−"))
+    if xlabel == FISCAL_YEAR:
+        axes.xaxis.set_major_locator(MaxNLocator(nbins="auto", integer=True, steps=[1, 2, 5, 10]))
+    if zero == "floor":
+        axes.set_ylim(bottom=0)
+    elif zero == "line":
+        axes.axhline(0, color=GREY, linewidth=0.6, zorder=1)
 
 
-def whole_numbers(axis: Axis) -> None:
-    axis.set_major_locator(MaxNLocator(nbins="auto", integer=True, steps=[1, 2, 5, 10]))
-
-
-def zero_line(axes: Axes) -> None:
-    axes.axhline(0, color=GREY, linewidth=0.6, zorder=1)
-
-
-def label_lines(axes: Axes) -> None:
-    """Name each labelled line at its last visible point. Call it once the limits are set."""
+def _label_lines(axes: Axes) -> None:
+    """Name each labelled line at its last visible point."""
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
     for line in axes.get_lines():
         x, y = np.asarray(line.get_xydata()).T
@@ -86,7 +88,7 @@ def label_point(axes: Axes, text: str, point: tuple[Any, float], colour: Any, si
     axes.annotate(text, point, offset, textcoords="offset points", color=colour, fontsize=7.5, **alignment)
 
 
-def spread(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:
+def stack_apart(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:
     """The nearest positions, in the same order, at which boxes of these heights do not overlap."""
     order = np.argsort(centres, kind="stable")
     sizes = np.asarray(heights, float)[order]
@@ -102,8 +104,6 @@ def spread(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:
 
 def _separate_labels(axes: Axes) -> None:
     labels = [text for text in axes.texts if isinstance(text, Annotation) and text.get_gid() == _LINE_LABEL]
-    if not labels:
-        return
     boxes = [label.get_window_extent() for label in labels]
     points = 72 / axes.figure.dpi
     # Labels that share no stretch of the x axis cannot collide.
@@ -114,7 +114,7 @@ def _separate_labels(axes: Axes) -> None:
         groups[-1].append(index)
     for group in groups:
         centres = [(boxes[index].y0 + boxes[index].y1) / 2 * points for index in group]
-        moves = spread(centres, [boxes[index].height * points + 1.5 for index in group]) - centres
+        moves = stack_apart(centres, [boxes[index].height * points + 1.5 for index in group]) - centres
         for index, move in zip(group, moves, strict=True):
             labels[index].set_y(move)
 
@@ -123,6 +123,9 @@ def chart_files(chart: Chart, title: str) -> dict[str, bytes]:
     """The finished figure by suffix. It holds no date, so the same data give the same bytes."""
     figure = chart.figure
     canvas, width = FigureCanvasAgg(figure), figure.get_figwidth()
+    if not any(axes.get_legend() for axes in figure.axes):
+        for axes in figure.axes:
+            _label_lines(axes)
     figure.suptitle(textwrap.fill(title, int(width * _TITLE_CHARACTERS)), x=0.008, ha="left")
     if note := f"{caveat(chart.inputs)} {chart.note}".strip():
         wrapped = textwrap.fill(note, int(width * _NOTE_CHARACTERS))

@@ -1,10 +1,8 @@
 """The colours and words that mean the same in every exhibit."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 import pandas as pd
-
-Tables = Mapping[str, pd.DataFrame]
 
 BLUE, RED, GREEN, PURPLE, ORANGE, SKY = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"
 BLACK, GREY, LIGHT_GREY = "#222222", "#6b6b6b", "#c8c8c8"
@@ -70,6 +68,11 @@ def scenario_name(scenario: str) -> str:
 def return_paths(present: Iterable[str]) -> list[str]:
     """The return paths among these, in their usual order."""
     return sorted(set(present), key=list(RETURN_COLOURS).index)
+
+
+def by_returns(results: pd.DataFrame) -> list[tuple[str, pd.DataFrame]]:
+    """Each return path with its rows, in the usual order."""
+    return [(path, results[results["returns"] == path]) for path in return_paths(results["returns"])]
 
 
 def caveat(inputs: str) -> str:

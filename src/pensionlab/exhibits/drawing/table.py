@@ -1,6 +1,6 @@
 """A table for print: raw values, and how each is shown."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -28,7 +28,10 @@ COUNT = Format("{:z,.0f}")
 YEAR = Format("{:.0f}")
 YEARS_OR_NEVER = Format("{:.0f}", missing="never")
 PERCENT = Format("{:z,.1%}")
+PRECISE_PERCENT = Format("{:z,.2%}")
+SIGNED_PERCENT = Format("{:+z.1%}")
 POINTS = Format("{:z,.1f}", 0.01)
+MILLIONS = Format("{:z,.0f}", 1e6)
 BILLIONS = Format("{:z,.1f}", 1e9)
 TRILLIONS = Format("{:z,.2f}", 1e12)
 
@@ -56,20 +59,19 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Any] | str]  # a value for each column, or a string that heads a panel
     inputs: str  # the weakest label of the plans shown; `own` if it shows none
     note: str = ""
-    title: str = ""  # filled in from the catalog
 
     def cells(self, row: Sequence[Any]) -> list[Cell]:
         pairs = zip(row, self.columns, strict=True)
         return [value if isinstance(value, Cell) else Cell(value, column.format) for value, column in pairs]
 
-    def printed(self) -> dict[str, Any]:
+    def printed(self, title: str) -> dict[str, Any]:
         """Everything as text, ready for JSON: what `exhibit-table` in table.typ takes."""
         groups = [
             {"heading": printable(heading), "span": len(list(members))}
             for heading, members in groupby(column.group for column in self.columns)
         ]
         return {
-            "title": self.title,
+            "title": title,
             "note": printable(f"{caveat(self.inputs)} {self.note}".strip()),
             "groups": groups if any(group["heading"] for group in groups) else [],
             "columns": [
@@ -87,8 +89,5 @@ class Table(NamedTuple):
 
 def frame_table(frame: pd.DataFrame, columns: Mapping[Any, Column], inputs: str, note: str = "") -> Table:
     """A table of the frame's columns that `columns` names, in that order."""
-    return Table(list(columns.values()), frame_rows(frame, columns), inputs, note)
-
-
-def frame_rows(frame: pd.DataFrame, names: Iterable[Any]) -> list[Sequence[Any]]:
-    return list(zip(*(frame[name].tolist() for name in names), strict=True))
+    rows = list(zip(*(frame[name].tolist() for name in columns), strict=True))
+    return Table(list(columns.values()), rows, inputs, note)

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 from typing import Any
 
+import jinja2
 import pandas as pd
 import typst
 
@@ -14,6 +15,7 @@ from pensionlab.exhibits.drawing.table import Cell, Table
 from pensionlab.io.safe_text import as_cell
 
 TYPST_LIBRARY = Path(__file__).parent / "table.typ"
+_LATEX_TEMPLATE = Path(__file__).parent / "latex_table.j2"
 _PAGE = b"\n#exhibit-page(json(bytes(sys.inputs.table)))"
 # Typst's own fonts cover Latin, Greek, Cyrillic and punctuation.
 _OTHER_SCRIPTS = re.compile("[^\u0000-\u052f\u1e00-\u22ff]")
@@ -35,15 +37,15 @@ _LATEX = str.maketrans(
 )
 
 
-def table_files(table: Table) -> dict[str, bytes]:
-    printed = table.printed()
+def table_files(table: Table, title: str) -> dict[str, bytes]:
+    printed = table.printed(title)
     return {"csv": as_csv(table).encode(), "tex": as_latex(printed).encode(), **typeset(printed)}
 
 
 def as_csv(table: Table) -> str:
     """Unrounded values under one row of headings. Panels, and any caveat on the inputs, become columns."""
     if not table.columns:
-        return f"note\n{_csv_lines([[as_cell(table.note)]])}"
+        return _csv_lines([["note"], [as_cell(table.note)]])
     panel = [""] * any(isinstance(row, str) for row in table.rows)
     inputs = [table.inputs] * (table.inputs != "own")
     headings = [as_cell(": ".join(filter(None, (column.group, column.heading)))) for column in table.columns]
@@ -69,54 +71,13 @@ def _csv_lines(lines: list[list[str]]) -> str:
 
 
 def as_latex(printed: dict[str, Any]) -> str:
-    columns = printed["columns"]
-    title, note = _escaped(printed["title"]), _escaped(printed["note"])
-    if not columns:
-        return f"\\noindent\\textbf{{{title}.}} {note}\n"
-    prose = f"p{{{0.6 / max(1, sum(column['wrap'] for column in columns)):.2f}\\linewidth}}"
-    layout = "".join(prose if column["wrap"] else "l" if column["left"] else "r" for column in columns)
-    head = [
-        r"\toprule",
-        *_latex_groups(printed["groups"]),
-        _latex_row([c["heading"] for c in columns]),
-        r"\midrule",
-    ]
-    lines = [
-        r"% Needs \usepackage{booktabs,longtable}.",
-        f"\\begin{{longtable}}{{{layout}}}",
-        f"\\caption{{{title}}} \\\\",
-        *head,
-        r"\endfirsthead",
-        *head,
-        r"\endhead",
-        *(
-            f"\\addlinespace\\multicolumn{{{len(columns)}}}{{l}}{{\\emph{{{_escaped(row)}}}}} \\\\*"
-            if isinstance(row, str)
-            else _latex_row(row)
-            for row in printed["rows"]
-        ),
-        r"\bottomrule",
-        r"\end{longtable}",
-        f"\\noindent{{\\footnotesize {note}\\par}}",
-    ]
-    return "\n".join(lines) + "\n"
+    # LaTeX needs Jinja's usual braces for itself.
+    jinja = jinja2.Environment("<%", "%>", "<<", ">>", "<#", "#>", trim_blocks=True, finalize=_escaped)
+    return jinja.from_string(_LATEX_TEMPLATE.read_text("utf-8")).render(printed)
 
 
-def _escaped(text: str) -> str:
-    return text.translate(_LATEX)
-
-
-def _latex_row(cells: list[str]) -> str:
-    return " & ".join(map(_escaped, cells)) + r" \\"
-
-
-def _latex_groups(groups: list[dict[str, Any]]) -> list[str]:
-    cells, rules, end = [], "", 0
-    for group in groups:
-        start, end = end + 1, end + group["span"]
-        cells.append(f"\\multicolumn{{{group['span']}}}{{c}}{{{_escaped(group['heading'])}}}")
-        rules += f"\\cmidrule(lr){{{start}-{end}}}" if group["heading"] else ""
-    return [" & ".join(cells) + r" \\", rules] if groups else []
+def _escaped(value: object) -> str:
+    return str(value).translate(_LATEX)
 
 
 def needs_system_fonts(text: str) -> bool:

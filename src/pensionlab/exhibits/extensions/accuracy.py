@@ -5,15 +5,7 @@ import pandas as pd
 
 from pensionlab.exhibits.catalog import PAPERS
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import (
-    Chart,
-    as_percent,
-    label_lines,
-    new_figure,
-    whole_numbers,
-    zero_line,
-)
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, new_figure, set_axes
 from pensionlab.exhibits.drawing.table import (
     COUNT,
     PERCENT,
@@ -25,7 +17,7 @@ from pensionlab.exhibits.drawing.table import (
     decimals,
     frame_table,
 )
-from pensionlab.exhibits.samples import inputs_of, pooled
+from pensionlab.exhibits.samples import Tables, inputs_of, pooled, valued_plans
 from pensionlab.plans.labels import POOL_ID
 
 _METHODS = {"model": ("Model", style.BLUE), "trend": ("Trend", style.ORANGE)}
@@ -50,11 +42,7 @@ def backtest_figure(tables: Tables) -> Chart:
     for axes, (statistic, title) in zip(panels, _ERRORS.items(), strict=True):
         for method, (name, colour) in _METHODS.items():
             axes.plot(errors.loc[method, statistic], "o-", color=colour, label=name, clip_on=False)
-        axes.set(title=title, xlabel="Fiscal year")
-        zero_line(axes)
-        as_percent(axes.yaxis)
-        whole_numbers(axes.xaxis)
-        label_lines(axes)
+        set_axes(axes, FISCAL_YEAR, percent="y", zero="line", title=title)
     panels[0].set_ylabel("Error (percent of benefits paid)")
     return Chart(figure, inputs_of(tables["backtest"]), _TREND)
 
@@ -75,19 +63,12 @@ def imputation_cost(tables: Tables) -> Table:
     rows: list[list | str] = []
     for exercise, target in style.EXERCISES.items():
         rows.append(target)
-        for returns in style.return_paths(now["returns"]):
-            case = now[(now["exercise"] == exercise) & (now["returns"] == returns)]
+        for returns, case in style.by_returns(now[now["exercise"] == exercise]):
             plans = case[case["plan_id"] != POOL_ID]
             pool = pooled(case)[["with_own_inputs", "with_imputed_inputs", "difference"]].iloc[0]
             gaps = plans["difference"].abs().quantile([0.5, 0.9])
-            rows.append(
-                [
-                    style.returns_name(returns),
-                    *pool,
-                    *gaps,
-                    plans["with_own_inputs"].corr(plans["with_imputed_inputs"]),
-                ]
-            )
+            correlation = plans["with_own_inputs"].corr(plans["with_imputed_inputs"])
+            rows.append([style.returns_name(returns), *pool, *gaps, correlation])
     columns = [
         Column("Return on assets"),
         *(Column(name, POINTS, "US Aggregate") for name in ("Own inputs", "Imputed", "Difference")),
@@ -125,8 +106,7 @@ def scorecard_summary(tables: Tables) -> Table:
     for paper, of_paper in cells.groupby("paper", sort=False):
         rows.append(PAPERS[paper])
         rows += [
-            _tally(exhibit, group) + _median_errors(group)
-            for exhibit, group in sorted(of_paper.groupby("exhibit"), key=lambda pair: pair[0])
+            _tally(exhibit, group) + _median_errors(group) for exhibit, group in of_paper.groupby("exhibit")
         ]
     rows += ["All papers", [*_tally("Total", cells), "", "", ""]]
     columns = [
@@ -140,25 +120,17 @@ def scorecard_summary(tables: Tables) -> Table:
         "A match is within a tolerance fixed for the exhibit. Errors are in the cells' own units (fractions, "
         "years or dollars), and leave out assets that never run out. Error / tolerance is the median of that ratio."
     )
-    inputs = inputs_of(
-        tables["plans"].query("pooled or in_sample"), tables["valuation_plans"].query("in_totals")
-    )
+    inputs = inputs_of(tables["plans"].query("pooled or in_sample"), valued_plans(tables))
     return Table(columns, rows, inputs, note)
 
 
 def _tally(name: str, cells: pd.DataFrame) -> list:
-    return [
-        name,
-        len(cells),
-        *((cells["status"] == status).sum() for status in ("match", "miss", "not_computed")),
-    ]
+    counts = cells["status"].value_counts().reindex(["match", "miss", "not_computed"], fill_value=0)
+    return [name, len(cells), *counts]
 
 
 def _median_errors(cells: pd.DataFrame) -> list:
     error = cells["error"].median()
     unit, scale = next(((unit, scale) for unit, scale in _SCALES.items() if error >= unit), (1, ""))
-    return [
-        Cell(error, Format("{:.1f}" if error >= 1 else "{:.4f}", unit)),
-        scale,
-        cells["relative"].median(),
-    ]
+    size = Cell(error, Format("{:.1f}" if error >= 1 else "{:.4f}", unit))
+    return [size, scale, cells["relative"].median()]

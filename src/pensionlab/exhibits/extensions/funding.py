@@ -5,17 +5,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import (
-    Chart,
-    as_percent,
-    label_lines,
-    label_point,
-    new_figure,
-    whole_numbers,
-)
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.novy_marx_rauh.tables import state_totals
-from pensionlab.exhibits.samples import inputs_of, valued_on
+from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, label_point, new_figure, set_axes
+from pensionlab.exhibits.novy_marx_rauh.tables import sums_by_state
+from pensionlab.exhibits.samples import Tables, inputs_of, valued_on, valued_plans
 
 _NATION = "US"
 _STATED, _MARKET = style.GREY, style.BLUE
@@ -28,7 +20,7 @@ _HISTORY_NOTE = (
 
 
 def ranked_states(tables: Tables) -> Chart:
-    plans, states = tables["valuation_plans"].query("in_totals"), state_totals(tables)
+    plans, states = valued_plans(tables), sums_by_state(tables)
     states.loc["All"] = states.sum(numeric_only=True)
     ratios = states[["liability", "treasury"]].rdiv(states["assets"], axis=0).sort_values("treasury")
     places = np.arange(len(ratios))
@@ -40,22 +32,18 @@ def ranked_states(tables: Tables) -> Chart:
     total = ratios.index.get_loc("All")
     axes.axhspan(total - 0.5, total + 0.5, color=style.ORANGE, alpha=0.2, linewidth=0)
     axes.set_yticks(places, ratios.index, fontsize=6.5)
-    axes.set(xlabel="Market assets over liabilities", ylim=(-1, len(ratios) + 1), xmargin=0.05)
+    set_axes(axes, "Market assets over liabilities", percent="x", ylim=(-1, len(ratios) + 1), xmargin=0.05)
     axes.set_xlim(left=0)
     axes.grid(axis="x")
-    as_percent(axes.xaxis)
-    note = f"On {valued_on(plans)}. Stated: the plans' own liability. Market: accrued benefits (ABO) at Treasury rates."
-    return Chart(figure, inputs_of(plans), note)
+    terms = "Stated: the plans' own liability. Market: accrued benefits (ABO) at Treasury rates."
+    return Chart(figure, inputs_of(plans), f"On {valued_on(tables)}. {terms}")
 
 
 def national_history(tables: Tables) -> Chart:
     nation = tables["history_totals"].query("area == @_NATION")
     figure, (axes,) = new_figure()
     _ratios(axes, nation["year"], nation, 1.5)
-    axes.set(xlabel="Fiscal year", ylabel="Funded ratio", ylim=(0, None))
-    as_percent(axes.yaxis)
-    whole_numbers(axes.xaxis)
-    label_lines(axes)
+    set_axes(axes, FISCAL_YEAR, "Funded ratio", percent="y", zero="floor")
     plans = f"from {nation['plans'].min()} to {nation['plans'].max()}"
     return Chart(figure, inputs_of(tables["history"]), f"{_HISTORY_NOTE}: {plans}.")
 
@@ -86,12 +74,8 @@ def state_history(tables: Tables) -> Chart:
     ]
     axes.set_yticks(*zip(*levels, strict=True), fontsize=6)
     axes.set_xticks(*zip(*years, strict=True), fontsize=6)
-    axes.set(
-        xlabel=f"Fiscal years {first} to {last}",
-        ylabel="Funded ratio",
-        xmargin=0.01,
-        ylim=(-0.03, rows * pitch_y - 0.1),
-    )
+    set_axes(axes, f"Fiscal years {first} to {last}", "Funded ratio", xmargin=0.01)
+    axes.set_ylim(-0.03, rows * pitch_y - 0.1)
     axes.grid(False)
     axes.spines[:].set_visible(False)
     axes.tick_params(length=0)

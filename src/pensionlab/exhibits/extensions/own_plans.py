@@ -4,12 +4,20 @@ import pandas as pd
 
 from pensionlab.exhibits.catalog import NothingToShow
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.drawing.table import PERCENT, POINTS, Column, Format, Table, frame_table
-from pensionlab.exhibits.samples import in_words, inputs_of, named
+from pensionlab.exhibits.drawing.table import (
+    MILLIONS,
+    PERCENT,
+    POINTS,
+    PRECISE_PERCENT,
+    SIGNED_PERCENT,
+    Column,
+    Format,
+    Table,
+    frame_table,
+)
+from pensionlab.exhibits.samples import Tables, in_words, inputs_of, named
 
 _SOURCES = ("user", "report")
-_MILLIONS = Format("{:,.0f}", 1e6)
 
 
 def own_plans(tables: Tables) -> Table:
@@ -20,12 +28,8 @@ def own_plans(tables: Tables) -> Table:
     if valued.empty and projected.empty:
         raise NothingToShow("This study has no plans from a user's table or from reports.")
     plans = named(pd.concat([valued, projected]).groupby("plan_id").first())
-    abo = (
-        tables["liabilities"]
-        .query("measure == 'ABO' and discounting == 'treasury'")
-        .groupby("plan_id")["value"]
-        .sum()
-    )
+    values = tables["liabilities"].query("measure == 'ABO' and discounting == 'treasury'")
+    abo = values.groupby("plan_id")["value"].sum()
     plans = plans.assign(abo=abo, funded=plans["assets"] / abo)
     now = tables["stabilization"].query("delay_years == 0")
     paths = style.return_paths(now["returns"])
@@ -38,7 +42,7 @@ def own_plans(tables: Tables) -> Table:
             changes = [required.get((plan_id, exercise, path)) for path in paths]
             rows.append([*(funding if index == 0 else [""] * len(funding)), target, *changes])
     columns = [
-        *(Column(name, _MILLIONS, "$ millions") for name in ("Stated", "Assets", "ABO")),
+        *(Column(name, MILLIONS, "$ millions") for name in ("Stated", "Assets", "ABO")),
         Column("Funded", PERCENT),
         Column("Rate", PERCENT),
         Column("Target"),
@@ -57,13 +61,13 @@ def _valued(plan: pd.Series) -> str:
 
 
 def rate_sensitivity(tables: Tables) -> Table:
-    rows, signed = tables["rate_sensitivity"], Format("{:+z.1%}")
+    rows = tables["rate_sensitivity"]
     columns = {
         "plan_name": Column("Plan"),
-        "discount_rate": Column("Rate", Format("{:.2%}")),
+        "discount_rate": Column("Rate", PRECISE_PERCENT),
         "shift": Column("Shift (points)", Format("{:+g}", 0.01)),
-        "stated_change": Column("Actuary", signed, "Change in liability"),
-        "model_change": Column("Model", signed, "Change in liability"),
+        "stated_change": Column("Actuary", SIGNED_PERCENT, "Change in liability"),
+        "model_change": Column("Model", SIGNED_PERCENT, "Change in liability"),
         "error": Column("Error (points)", POINTS),
     }
     imputed = sorted({name for names in rows["imputed_inputs"] for name in names.split(", ") if name})

@@ -4,10 +4,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, as_percent, label_end, new_figure, zero_line
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, label_end, new_figure, set_axes
 from pensionlab.exhibits.economy import economy_scale
-from pensionlab.exhibits.samples import inputs_of
+from pensionlab.exhibits.samples import Tables, inputs_of
 
 _BANDS = "The line is the median. The bands hold the middle half and the middle 90% of paths."
 _ROWS = {
@@ -26,10 +25,9 @@ def policy_fans(tables: Tables) -> Chart:
         in_row = panels[row * len(style.POLICIES) :]
         for axes, policy in zip(in_row, style.POLICIES, strict=False):
             _fan(axes, cases.get_group((measure, policy)), colour)
-            zero_line(axes)
+            set_axes(axes, "", percent="y", zero="line")
             axes.locator_params(axis="x", nbins=3)
         in_row[0].set_ylabel(name)
-        as_percent(in_row[0].yaxis)
     for axes, name in zip(panels, style.POLICIES.values(), strict=False):
         axes.set_title("\n".join(name.rsplit(" ", 1)))
     panels[-3].set_xlabel("Fiscal year")
@@ -48,8 +46,7 @@ def debt_fans(tables: Tables) -> Chart:
     figure, panels = new_figure(1, len(style.RETURN_MODELS), sharey=True)
     for axes, (model, name) in zip(panels, style.RETURN_MODELS.items(), strict=True):
         _fan(axes, fans[fans["return_model"] == model], style.BLUE)
-        axes.set(title=name, xlabel="Fiscal year")
-        zero_line(axes)
+        set_axes(axes, FISCAL_YEAR, zero="line", title=name)
     panels[0].set_ylabel(scale.unit)
     note = f"{_BANDS} Debt is the liability at the safe rate, less assets. {scale.note}"
     return Chart(figure, inputs_of(fans), note)
@@ -73,10 +70,8 @@ def tradeoff(tables: Tables) -> Chart:
             certain = (end["risk_limit"], 100 * end["deterministic_change"])
             axes.plot(*certain, "o", color=colour, clip_on=False)
             label_end(axes, f"{years} years", end["risk_limit"], 100 * end["contribution_change"], colour)
-        axes.set(title=name, xlabel="Chance of running out by the horizon", xlim=(0, 0.63))
-        axes.set_xticks([step / 10 for step in range(6)])
-        as_percent(axes.xaxis)
-        zero_line(axes)
+        set_axes(axes, "Chance of running out by the horizon", percent="x", zero="line", title=name)
+        axes.set(xlim=(0, 0.63), xticks=[step / 10 for step in range(6)])
     panels[0].set_ylabel("Change in contributions (points of payroll)")
     note = (
         "Each line is a horizon. Its dot is the change with which assets just last if every year earns the "

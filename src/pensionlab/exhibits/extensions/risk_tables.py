@@ -3,9 +3,8 @@
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.drawing.table import COUNT, POINTS, Column, Table, frame_table
-from pensionlab.exhibits.samples import inputs_of, named, pooled, sampled
+from pensionlab.exhibits.samples import Tables, inputs_of, named, pooled, sampled
 
 _EVENTS = {
     "exhaustion": "Assets run out",
@@ -13,23 +12,18 @@ _EVENTS = {
     "high_contribution": "High rate",
     "sharp_rise": "Sharp rise",
 }
-_KEYS = ["return_model", "horizon_years"]
 
 
 def pooled_risks(tables: Tables) -> Table:
     risks = pooled(tables["risk"])
     horizons = sorted(set(risks["horizon_years"]))
-    cases = risks.set_index(["return_model", "policy", "horizon_years"])
+    cases = risks.set_index(["return_model", "policy", "horizon_years"]).sort_index()
     rows: list[list | str] = []
     for model, title in style.RETURN_MODELS.items():
         rows.append(title)
         for policy, name in style.POLICIES.items():
-            cells = [
-                cases.at[(model, policy, years), f"{event}_probability"]
-                for event in _EVENTS
-                for years in horizons
-            ]
-            rows.append([name, *cells])
+            case = cases.loc[model, policy]
+            rows.append([name, *(chance for event in _EVENTS for chance in case[f"{event}_probability"])])
     columns = [Column(str(years), POINTS, name) for name in _EVENTS.values() for years in horizons]
     errors = risks[[f"{event}_probability_se" for event in _EVENTS]]
     note = (
@@ -73,16 +67,11 @@ def plan_risks(tables: Tables) -> Table:
     changes = lognormal("risk_contributions").query(f"horizon_years == {style.RISK_HORIZON}")
     chances = risks.pivot(index="plan_id", columns="horizon_years", values="exhaustion_probability")
     needed = changes.pivot(index="plan_id", columns="risk_limit", values="contribution_change")
-    plans = named(changes.drop_duplicates("plan_id")).set_index("plan_id")[
-        ["plan_name", "deterministic_change"]
-    ]
-    wide = plans.join([chances, needed]).sort_values(
-        [style.RISK_HORIZON, "plan_name"], ascending=[False, True]
-    )
-    limited = "Change for a risk of"
+    plans = named(changes.drop_duplicates("plan_id")).set_index("plan_id").join([chances, needed])
+    wide = plans.sort_values([style.RISK_HORIZON, "plan_name"], ascending=[False, True])
     columns = {"plan_name": Column("Plan")}
     columns |= {years: Column(f"{years} years", POINTS, "Chance of running out (%)") for years in chances}
-    columns |= {limit: Column(f"{limit:.0%}", POINTS, limited) for limit in needed}
+    columns |= {limit: Column(f"{limit:.0%}", POINTS, "Change for a risk of") for limit in needed}
     columns["deterministic_change"] = Column("Certain returns", POINTS)
     note = (
         "Lognormal returns. Chances are at current contribution rates, and changes are in points of payroll, "
@@ -95,7 +84,9 @@ def plan_risks(tables: Tables) -> Table:
 
 def breadth(tables: Tables) -> Table:
     current = tables["risk_breadth"].query("policy == 'current'")
-    wide = current.pivot(index=_KEYS, columns="share_of_plans", values="probability")
+    wide = current.pivot(
+        index=["return_model", "horizon_years"], columns="share_of_plans", values="probability"
+    )
     rows: list[list | str] = []
     for model, title in style.RETURN_MODELS.items():
         rows += [title, *map(list, wide.loc[model].itertuples())]

@@ -4,10 +4,9 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, label_point, new_figure
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.chart import Chart, label_point, new_figure, set_axes
 from pensionlab.exhibits.drawing.table import COUNT, POINTS, YEARS_OR_NEVER, Column, Table, frame_table
-from pensionlab.exhibits.samples import inputs_of
+from pensionlab.exhibits.samples import Tables, inputs_of
 
 _PATHS = ("0", "2.5", "5")
 _TARGETS = {"long_run": "Long run", "medium_run": "30 years", "full_funding": "Full funding"}
@@ -37,12 +36,16 @@ def variants(tables: Tables) -> Table:
     return frame_table(wide, columns, inputs_of(results), note)
 
 
+def ranges(case: pd.DataFrame) -> pd.DataFrame:
+    """By assumption, the `low`, `high` and `width` of one result, over its variants and the baseline."""
+    ends = pd.concat([case, case.assign(value=case["baseline"])]).groupby("assumption")["value"]
+    return ends.agg(low="min", high="max").eval("width = high - low")
+
+
 def tornado(tables: Tables) -> Chart:
     results = _results(tables).query("variant != 'baseline'")
     cases = {returns: results[results["result"] == f"long_run | {returns} | 0"] for returns in _TORNADO_PATHS}
-    first = cases[_TORNADO_PATHS[0]]
-    ends = pd.concat([first, first.assign(value=first["baseline"])]).groupby("assumption")["value"]
-    order = (ends.max() - ends.min()).sort_values(kind="stable").index
+    order = ranges(cases[_TORNADO_PATHS[0]]).sort_values("width", kind="stable").index
     figure, panels = new_figure(len(cases), 1, 0.8 + len(cases) * (0.7 + 0.17 * len(order)))
     for axes, (returns, case) in zip(panels, cases.items(), strict=True):
         baseline = 100 * case["baseline"].iloc[0]
@@ -56,9 +59,8 @@ def tornado(tables: Tables) -> Chart:
                     label_point(axes, tried["choice"].iloc[index], (end, place), style.BLACK, (side, 0))
         axes.axvline(baseline, color=style.BLACK, linewidth=0.8)
         axes.use_sticky_edges = False
-        axes.set(
-            title=f"Return on assets: {style.returns_name(returns)}", xlabel="Points of payroll", xmargin=0.3
-        )
+        title = f"Return on assets: {style.returns_name(returns)}"
+        set_axes(axes, "Points of payroll", title=title, xmargin=0.3)
         axes.grid(False)
         axes.set_yticks(range(len(order)), order)
     note = (

@@ -1,12 +1,18 @@
 """How far the shortcuts are from the cash-flow valuation, and for which kind of plan."""
 
-from pensionlab.exhibits.drawing.chart import Chart, as_percent, new_figure, zero_line
-from pensionlab.exhibits.drawing.style import BLUE, ORANGE, RED, SKY, Tables
-from pensionlab.exhibits.drawing.table import BILLIONS, COUNT, PERCENT, Column, Format, Table
-from pensionlab.exhibits.samples import named
-from pensionlab.plans.labels import weakest
+from pensionlab.exhibits.drawing.chart import Chart, new_figure, set_axes
+from pensionlab.exhibits.drawing.style import BLUE, ORANGE, RED, SKY
+from pensionlab.exhibits.drawing.table import (
+    BILLIONS,
+    COUNT,
+    PERCENT,
+    SIGNED_PERCENT,
+    Column,
+    Table,
+    frame_table,
+)
+from pensionlab.exhibits.samples import Tables, inputs_of, named
 
-_ERROR = Format("{:+z.1%}")
 # Each error's shortcut, what it is measured against, and its colour and marker.
 _ERRORS = {
     "norcross_abo_error": ("Norcross", "against the ABO", ORANGE, "^"),
@@ -31,21 +37,17 @@ def by_plan(tables: Tables) -> Table:
     plans = tables["shortcut_comparison"].sort_values("liability", ascending=False, kind="stable")
     own, abo = "Own cost method", "ABO"
     columns = {
+        "plan_name": Column("Plan"),
         "liability": Column("Stated", BILLIONS),
         "former_share": Column("Former members", PERCENT),
         "market_stated_method": Column("Cash flows", BILLIONS, own),
         "norcross": Column("Norcross", BILLIONS, own),
-        "norcross_error": Column("Error", _ERROR, own),
+        "norcross_error": Column("Error", SIGNED_PERCENT, own),
         "market_abo": Column("Cash flows", BILLIONS, abo),
         "gold_latter": Column("Gold and Latter", BILLIONS, abo),
-        "gold_latter_error": Column("Error", _ERROR, abo),
+        "gold_latter_error": Column("Error", SIGNED_PERCENT, abo),
     }
-    rows = [
-        [plan["plan_name"], *(plan[name] for name in columns)] for plan in named(plans).to_dict("records")
-    ]
-    return Table(
-        [Column("Plan"), *columns.values()], rows, weakest(plans["inputs"]), f"Billions of dollars. {_NOTE}"
-    )
+    return frame_table(named(plans), columns, inputs_of(plans), f"Billions of dollars. {_NOTE}")
 
 
 def by_group(tables: Tables) -> Table:
@@ -57,8 +59,8 @@ def by_group(tables: Tables) -> Table:
             medians = group.set_index("error").loc[list(_ERRORS), "median"]
             rows.append([name.capitalize(), group["plans"].iloc[0], *medians])
     columns = [Column("Kind of plan"), Column("Plans", COUNT)]
-    columns += [Column(variant, _ERROR, shortcut) for shortcut, variant, *_ in _ERRORS.values()]
-    return Table(columns, rows, weakest(groups["inputs"]), f"The median plan's error. {_NOTE}")
+    columns += [Column(variant, SIGNED_PERCENT, shortcut) for shortcut, variant, *_ in _ERRORS.values()]
+    return Table(columns, rows, inputs_of(groups), f"The median plan's error. {_NOTE}")
 
 
 def by_maturity(tables: Tables) -> Chart:
@@ -68,17 +70,14 @@ def by_maturity(tables: Tables) -> Chart:
         (panels[0], "norcross_error", "Norcross, against the plan's own cost method"),
         (panels[1], "gold_latter_error", "Gold and Latter, against the ABO"),
     ):
-        axes.scatter(
-            plans["former_share"], plans[error], s=12, color=_ERRORS[error][2], alpha=0.6, linewidths=0
-        )
-        axes.set(title=title, xlabel=_TRAITS["former_share"], xlim=(0, 1))
-        as_percent(axes.xaxis, axes.yaxis)
-        zero_line(axes)
+        colour = _ERRORS[error][2]
+        axes.scatter(plans["former_share"], plans[error], s=12, color=colour, alpha=0.6, linewidths=0)
+        set_axes(axes, _TRAITS["former_share"], percent="xy", zero="line", title=title, xlim=(0, 1))
     panels[0].set_ylabel("Error")
     alike = (
         " They share one profile, so they coincide." if plans["former_share"].round(6).nunique() == 1 else ""
     )
-    return Chart(figure, weakest(plans["inputs"]), f"A dot for each of {len(plans)} plans.{alike} {_NOTE}")
+    return Chart(figure, inputs_of(plans), f"A dot for each of {len(plans)} plans.{alike} {_NOTE}")
 
 
 def by_type(tables: Tables) -> Chart:
@@ -87,13 +86,9 @@ def by_type(tables: Tables) -> Chart:
     for axes, trait in zip(panels, ("former_share", "cola", "discount_rate"), strict=True):
         plans = types[types["trait"] == trait]
         for error, (shortcut, variant, colour, marker) in _ERRORS.items():
-            axes.plot(
-                plans["level"], plans[error], color=colour, marker=marker, label=f"{shortcut}, {variant}"
-            )
-        axes.set_xlabel(_TRAITS[trait])
-        axes.margins(x=0.06)
-        as_percent(axes.xaxis, axes.yaxis)
-        zero_line(axes)
+            name = f"{shortcut}, {variant}"
+            axes.plot(plans["level"], plans[error], color=colour, marker=marker, label=name)
+        set_axes(axes, _TRAITS[trait], percent="xy", zero="line", xmargin=0.06)
     panels[0].set_ylabel("Error")
     # Three narrow panels leave no room to name the lines at their ends.
     panels[1].legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=2).set_in_layout(False)

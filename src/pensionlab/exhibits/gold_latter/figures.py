@@ -1,9 +1,8 @@
 """The figures of Gold and Latter (2009)."""
 
-import pandas as pd
-
-from pensionlab.exhibits.drawing.chart import Chart, as_percent, label_lines, new_figure
-from pensionlab.exhibits.drawing.style import BLUE, GREEN, MEASURE_COLOURS, ORANGE, RED, Tables
+from pensionlab.exhibits.drawing.chart import Chart, new_figure, set_axes
+from pensionlab.exhibits.drawing.style import BLUE, GREEN, MEASURE_COLOURS, ORANGE, RED
+from pensionlab.exhibits.samples import Tables
 
 HYPOTHETICAL = "A hypothetical member, with the authors' assumptions."
 _CURVES = {
@@ -13,27 +12,8 @@ _CURVES = {
 }
 
 
-def flat_pay(tables: Tables) -> Chart:
-    return _accrual(tables["gold_latter_careers"].query("salary_growth == 0"))
-
-
-def rising_pay(tables: Tables) -> Chart:
-    return _accrual(tables["gold_latter_careers"].query("salary_growth == 0.05"))
-
-
-def nominal_rates(tables: Tables) -> Chart:
-    return _rates(tables, ["treasury"], tables["gold_latter_examples"]["nominal_rate"].item())
-
-
-def real_rates(tables: Tables) -> Chart:
-    return _rates(tables, ["tips"], tables["gold_latter_examples"]["real_rate"].item())
-
-
-def market_rates(tables: Tables) -> Chart:
-    return _rates(tables, list(_CURVES))
-
-
-def _accrual(career: pd.DataFrame) -> Chart:
+def accrual(tables: Tables, salary_growth: float) -> Chart:
+    career = tables["gold_latter_careers"].query("salary_growth == @salary_growth")
     figure, (axes,) = new_figure()
     # The lines meet at retirement, so each is named where they are furthest apart.
     widest = career.iloc[(career["ean"] - career["abo"]).argmax()]
@@ -42,21 +22,21 @@ def _accrual(career: pd.DataFrame) -> Chart:
         axes.plot(career["age"], career[column] / 1e3, color=colour)
         point = (widest["age"], widest[column] / 1e3)
         axes.annotate(measure, point, offset, textcoords="offset points", color=colour, ha=side)
-    axes.set(xlabel="Age", ylabel="Liability ($ thousands)", ylim=(0, None))
+    set_axes(axes, "Age", "Liability ($ thousands)", zero="floor")
     return Chart(figure, "own", HYPOTHETICAL)
 
 
-def _rates(tables: Tables, names: list[str], actuarial: float | None = None) -> Chart:
+def rates(tables: Tables, names: list[str], actuarial: str | None = None) -> Chart:
+    """The curves named, and the average plan's rate if `actuarial` names its column."""
     curves = tables["gold_latter_curves"]
     figure, (axes,) = new_figure()
     for name in names:
         label, colour = _CURVES[name]
         axes.plot(curves["maturity_years"], curves[name], color=colour, label=label)
-    if actuarial is not None:
-        axes.plot(curves["maturity_years"], [actuarial] * len(curves), color=RED, label="Average plan")
-    axes.set(xlabel="Maturity (years)", ylabel="Zero rate, a year", ylim=(0, None))
-    as_percent(axes.yaxis)
-    label_lines(axes)
+    if actuarial:
+        rate = tables["gold_latter_examples"][actuarial].item()
+        axes.plot(curves["maturity_years"], [rate] * len(curves), color=RED, label="Average plan")
+    set_axes(axes, "Maturity (years)", "Zero rate, a year", percent="y", zero="floor")
     note = "Stripped from the par yields of March 31, 2008."
     if "tips" in names:
         note += " The real rate is held flat outside the maturities quoted."

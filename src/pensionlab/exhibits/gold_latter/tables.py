@@ -5,14 +5,26 @@ from typing import Any
 
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.drawing.table import BILLIONS, COUNT, PERCENT, Cell, Column, Format, Table, decimals
+from pensionlab.exhibits.drawing.table import (
+    BILLIONS,
+    COUNT,
+    MILLIONS,
+    PERCENT,
+    PRECISE_PERCENT,
+    Cell,
+    Column,
+    Format,
+    Table,
+    decimals,
+    frame_table,
+)
 from pensionlab.exhibits.gold_latter.figures import HYPOTHETICAL
+from pensionlab.exhibits.samples import Tables
 
-_MILLIONS, _FACTOR = Format("{:z,.0f}", 1e6), decimals(4)
-_WHOLE_PERCENT, _RATE = Format("{:.0%}"), Format("{:.2%}")
+_FACTOR, _WHOLE_PERCENT = decimals(4), Format("{:.0%}")
 _ARITHMETIC = "Millions of dollars. Arithmetic on the authors' printed inputs."
-_CAREER_MONEY = {
+_CAREER = {
+    "age": "Age",
     "pvfb": "PVFB",
     "pay": "Salary",
     "normal_cost": "Normal cost",
@@ -22,12 +34,17 @@ _CAREER_MONEY = {
     "abo": "ABO",
 }
 Line = tuple[str, str, Format]  # a row's heading, its column in the data, and its format
+_STATED_FUNDING: list[Line] = [
+    ("Stated liability", "liability", MILLIONS),
+    ("Actuarial assets", "actuarial_assets", MILLIONS),
+    ("Funded ratio", "funded_ratio", _WHOLE_PERCENT),
+]
 _ADJUSTMENT: list[Line] = [
     ("Retirees' factor", "retiree_factor", _FACTOR),
     ("Actives' factor", "active_factor", _FACTOR),
-    ("Retirees' market value", "retiree_market", _MILLIONS),
-    ("Actives' market value", "active_market", _MILLIONS),
-    ("Market liability", "market_liability", _MILLIONS),
+    ("Retirees' market value", "retiree_market", MILLIONS),
+    ("Actives' market value", "active_market", MILLIONS),
+    ("Market liability", "market_liability", MILLIONS),
 ]
 
 
@@ -35,36 +52,35 @@ def four_plans(tables: Tables) -> Table:
     plans = tables["gold_latter_plans"]
     lines: list[Line | str] = [
         "Liabilities and assets",
-        ("Actives' contributions", "member_contributions", _MILLIONS),
-        ("Retirees and beneficiaries", "retiree_liability", _MILLIONS),
-        ("Actives, employer's part", "employer_liability", _MILLIONS),
-        ("Stated liability", "liability", _MILLIONS),
-        ("Actuarial assets", "actuarial_assets", _MILLIONS),
-        ("Funded ratio", "funded_ratio", _WHOLE_PERCENT),
-        ("Market assets", "assets", _MILLIONS),
+        ("Actives' contributions", "member_contributions", MILLIONS),
+        ("Retirees and beneficiaries", "retiree_liability", MILLIONS),
+        ("Actives, employer's part", "employer_liability", MILLIONS),
+        *_STATED_FUNDING,
+        ("Market assets", "assets", MILLIONS),
         "Active members",
-        ("Payroll", "payroll", _MILLIONS),
+        ("Payroll", "payroll", MILLIONS),
         ("Number (thousands)", "actives_thousands", COUNT),
         ("Average age", "average_age", COUNT),
         ("Average service", "average_service", COUNT),
         "Rules and assumptions",
         ("Retirement age", "retirement_age", COUNT),
-        ("COLA", "cola", _RATE._replace(missing="CPI")),
-        ("Discount rate", "discount_rate", _RATE),
-        ("Salary growth", "salary_growth", _RATE),
-        ("Inflation", "inflation", _RATE),
+        ("COLA", "cola", PRECISE_PERCENT._replace(missing="CPI")),
+        ("Discount rate", "discount_rate", PRECISE_PERCENT),
+        ("Salary growth", "salary_growth", PRECISE_PERCENT),
+        ("Inflation", "inflation", PRECISE_PERCENT),
     ]
-    return _by_plan(
-        plans, _rows(plans, lines), "Millions of dollars. The authors' inputs, with our totals and ratios."
+    note = "Millions of dollars. The authors' inputs, with our totals and ratios."
+    return _by_plan(plans, _rows(plans, lines), note)
+
+
+def career(tables: Tables, salary_growth: float) -> Table:
+    ages = tables["gold_latter_careers"].query(
+        "salary_growth == @salary_growth and (age >= 40 or age % 5 == 0)"
     )
-
-
-def flat_pay(tables: Tables) -> Table:
-    return _career(tables["gold_latter_careers"].query("salary_growth == 0"))
-
-
-def rising_pay(tables: Tables) -> Table:
-    return _career(tables["gold_latter_careers"].query("salary_growth == 0.05"))
+    columns = {name: Column(heading, COUNT) for name, heading in _CAREER.items()}
+    columns["conversion_factor"] = Column("Factor", _WHOLE_PERCENT)
+    terms = "PVFB and PVFNC are the present values of future benefits and normal costs."
+    return frame_table(ages, columns, "own", f"Dollars. {HYPOTHETICAL} {terms}")
 
 
 def conversion_factors(tables: Tables) -> Table:
@@ -78,18 +94,21 @@ def conversion_factors(tables: Tables) -> Table:
 def first_adjustment(tables: Tables) -> Table:
     plans = tables["gold_latter_plans"]
     lines: list[Line] = [
-        ("Actives' stated liability", "active_liability", _MILLIONS),
+        ("Actives' stated liability", "active_liability", MILLIONS),
         ("Conversion factor", "conversion_factor", _WHOLE_PERCENT),
-        ("Actives' ABO", "active_abo", _MILLIONS),
-        ("Retirees and beneficiaries", "retiree_liability", _MILLIONS),
-        ("Total ABO", "abo", _MILLIONS),
+        ("Actives' ABO", "active_abo", MILLIONS),
+        ("Retirees and beneficiaries", "retiree_liability", MILLIONS),
+        ("Total ABO", "abo", MILLIONS),
     ]
     return _by_plan(plans, _rows(plans, lines), f"{_ARITHMETIC} A plan with no factor disclosed its ABO.")
 
 
 def second_adjustment(tables: Tables) -> Table:
     plans = tables["gold_latter_plans"]
-    lines: list[Line | str] = [("Discount rate", "discount_rate", _RATE), ("Real rate", "real_rate", _RATE)]
+    lines: list[Line | str] = [
+        ("Discount rate", "discount_rate", PRECISE_PERCENT),
+        ("Real rate", "real_rate", PRECISE_PERCENT),
+    ]
     rates = {
         "nominal": "Stated rate",
         "treasury": "Treasury curve",
@@ -113,11 +132,9 @@ def second_adjustment(tables: Tables) -> Table:
 def funded_status(tables: Tables) -> Table:
     plans = _with_market(tables, "printed")
     lines: list[Line] = [
-        ("Stated liability", "liability", _MILLIONS),
-        ("Actuarial assets", "actuarial_assets", _MILLIONS),
-        ("Funded ratio", "funded_ratio", _WHOLE_PERCENT),
-        ("Market liability", "market_liability", _MILLIONS),
-        ("Market assets", "assets", _MILLIONS),
+        *_STATED_FUNDING,
+        ("Market liability", "market_liability", MILLIONS),
+        ("Market assets", "assets", MILLIONS),
         ("North ratio", "north_ratio", _WHOLE_PERCENT),
     ]
     return _by_plan(plans, _rows(plans, lines), _ARITHMETIC)
@@ -139,27 +156,15 @@ def norcross_box(tables: Tables) -> Table:
         ("Stated liability", "liability", COUNT),
         ("Unfunded liability", "unfunded", COUNT),
         ("Funded ratio", "funded_ratio", PERCENT),
-        ("Discount rate", "discount_rate", _RATE),
+        ("Discount rate", "discount_rate", PRECISE_PERCENT),
         "By the 15-year rule",
         ("Future value of the liability", "future_value", COUNT),
-        ("Market yield", "market_yield", _RATE),
+        ("Market yield", "market_yield", PRECISE_PERCENT),
         ("Market liability", "market_liability", COUNT),
         ("Unfunded market liability", "market_unfunded", COUNT),
         ("Market funded ratio", "market_funded_ratio", PERCENT),
     ]
     return _one_case(tables["norcross_example"], lines, "Dollars.")
-
-
-def _career(career: pd.DataFrame) -> Table:
-    columns = {"age": Column("Age", COUNT)} | {
-        name: Column(text, COUNT) for name, text in _CAREER_MONEY.items()
-    }
-    columns["conversion_factor"] = Column("Factor", _WHOLE_PERCENT)
-    rows = career.query("age >= 40 or age % 5 == 0")[list(columns)].to_numpy().tolist()
-    note = (
-        f"Dollars. {HYPOTHETICAL} PVFB and PVFNC are the present values of future benefits and normal costs."
-    )
-    return Table(list(columns.values()), rows, "own", note)
 
 
 def _with_market(tables: Tables, flows: str) -> pd.DataFrame:

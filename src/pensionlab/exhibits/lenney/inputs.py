@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.drawing.table import (
     BILLIONS,
     COUNT,
@@ -15,7 +14,7 @@ from pensionlab.exhibits.drawing.table import (
     decimals,
     frame_table,
 )
-from pensionlab.exhibits.samples import inputs_of, named, sampled
+from pensionlab.exhibits.samples import Tables, inputs_of, named, sampled
 from pensionlab.plans.summary import described
 
 _ONE_PLACE = decimals(1)
@@ -86,13 +85,11 @@ def input_summary(tables: Tables) -> Table:
         for variable, (name, form) in variables.items():
             values = plans[variable]
             total = values.sum() if variable in _TOTALLED else None
-            rows.append(
-                [name, *(Cell(value, form) for value in (values.min(), values.mean(), values.max(), total))]
-            )
+            statistics = (values.min(), values.mean(), values.max(), total)
+            rows.append([name, *(Cell(value, form) for value in statistics)])
     columns = [Column("Input"), *(Column(name, COUNT) for name in ("Lowest", "Mean", "Highest", "Total"))]
-    return Table(
-        columns, rows, inputs_of(plans), f"{_year(plans)} Plans: {len(plans)}. Means are unweighted."
-    )
+    note = f"{_year(plans)} Plans: {len(plans)}. Means are unweighted."
+    return Table(columns, rows, inputs_of(plans), note)
 
 
 def calibration(tables: Tables) -> Table:

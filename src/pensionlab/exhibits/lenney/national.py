@@ -1,12 +1,14 @@
 """The sample beside all plans of the Public Plans Database: Lenney et al.'s (2021) Table 1, Figures 3A, B1, B2."""
 
+from itertools import product
+
 import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, as_percent, label_lines, new_figure, whole_numbers
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, new_figure, set_axes
 from pensionlab.exhibits.drawing.table import COUNT, Cell, Column, Format, Table, decimals
+from pensionlab.exhibits.samples import Tables
 
 _CHARACTERISTICS = {
     "funded_ratio": "Assets over liabilities",
@@ -21,12 +23,7 @@ _SAMPLES = {"study": "This study", "selected": "Matched draw", "ppd": "All plans
 def sample_moments(tables: Tables) -> Table:
     moments = tables["sample_moments"].set_index(["characteristic", "weighting", "group"])
     present = set(tables["sample_moments"]["group"])
-    cases = [
-        (weighting, group)
-        for weighting in ("unweighted", "weighted")
-        for group in _SAMPLES
-        if group in present
-    ]
+    cases = list(product(("unweighted", "weighted"), (group for group in _SAMPLES if group in present)))
     rows: list[list] = []
     for characteristic, name in _CHARACTERISTICS.items():
         found = moments.loc[characteristic].loc[cases]
@@ -34,17 +31,14 @@ def sample_moments(tables: Tables) -> Table:
         rows.append([name, *(Cell(mean, Format("{:z.2f}", unit)) for mean in found["mean"])])
         rows.append(["  standard deviation", *(Cell(std, Format("({:.2f})", unit)) for std in found["std"])])
     rows.append(["Plans", *(Cell(plans, COUNT) for plans in moments.loc["funded_ratio"].loc[cases, "plans"])])
-    columns = [
-        Column("Mean"),
-        *(Column(_SAMPLES[group], decimals(2), weighting.title()) for weighting, group in cases),
-    ]
+    columns = [Column(_SAMPLES[group], decimals(2), weighting.title()) for weighting, group in cases]
     note = (
         "All plans: those of the Public Plans Database that report every item. A ratio is weighted by its "
         "denominator, and growth by active members."
     )
     if "selected" in present:
         note += " Matched draw: a seeded sample chosen to match them."
-    return Table(columns, rows, "own", note)
+    return Table([Column("Mean"), *columns], rows, "own", note)
 
 
 def funded_ratio(tables: Tables) -> Chart:
@@ -52,9 +46,7 @@ def funded_ratio(tables: Tables) -> Chart:
     figure, (axes,) = new_figure()
     bars = axes.bar(nation["year"], nation["funded_ratio"], color=style.BLUE)
     axes.bar_label(bars, fmt=lambda ratio: f"{100 * ratio:.0f}", fontsize=7, padding=1)
-    axes.set(xlabel="Fiscal year", ylabel="Actuarial assets over stated liabilities", xmargin=0.01)
-    as_percent(axes.yaxis)
-    whole_numbers(axes.xaxis)
+    set_axes(axes, FISCAL_YEAR, "Actuarial assets over stated liabilities", percent="y", xmargin=0.01)
     return Chart(figure, "own", _coverage(nation))
 
 
@@ -62,8 +54,7 @@ def benefits(tables: Tables) -> Chart:
     national = tables["national"]
     figure, (axes,) = new_figure()
     note = _both_groups(axes, national.assign(share=100 * national["benefits"] / national["gdp"]), "share")
-    axes.set(xlabel="Fiscal year", ylabel="Percent of GDP", ylim=(0, None))
-    label_lines(axes)
+    set_axes(axes, FISCAL_YEAR, "Percent of GDP", zero="floor")
     return Chart(figure, "own", f"{note} A total falls where plans have not reported.")
 
 
@@ -71,10 +62,8 @@ def mean_characteristics(tables: Tables) -> Chart:
     figure, panels = new_figure(2, 2, 4.8, sharex=True)
     for axes, (characteristic, name) in zip(panels, _CHARACTERISTICS.items(), strict=False):
         note = _both_groups(axes, tables["national"], f"mean_{characteristic}")
-        axes.set_title(name)
+        set_axes(axes, FISCAL_YEAR if axes in panels[2:] else "", title=name)
     panels[0].legend()
-    for axes in panels[2:]:
-        axes.set_xlabel("Fiscal year")
     return Chart(figure, "own", f"Unweighted means, which a few plans with little payroll can swing. {note}")
 
 
@@ -82,7 +71,6 @@ def _both_groups(axes: Axes, national: pd.DataFrame, column: str) -> str:
     nation, study = national.query("group == 'ppd'"), national.query("group == 'study'")
     axes.plot(nation["year"], nation[column], color=style.BLACK, label=_SAMPLES["ppd"])
     axes.plot(study["year"], study[column], "--", color=style.SKY, label=_SAMPLES["study"])
-    whole_numbers(axes.xaxis)
     return _coverage(nation)
 
 

@@ -7,10 +7,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, label_lines, label_point, new_figure, zero_line
-from pensionlab.exhibits.drawing.style import Tables
+from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, label_point, new_figure, set_axes
 from pensionlab.exhibits.economy import economy_scale
-from pensionlab.exhibits.samples import inputs_of, pooled
+from pensionlab.exhibits.samples import Tables, inputs_of, pooled
 
 # Each group's name and colour, the share of its peak at which it is labelled, and on which side.
 _GROUPS = {
@@ -34,7 +33,7 @@ def beneficiary_ratio(tables: Tables) -> Chart:
     path = pooled(tables["projections"])
     figure, (axes,) = new_figure()
     _by_group(axes, path, "beneficiaries", lambda column: path[column] / path["actives"])
-    axes.set_ylabel("Beneficiaries per active worker")
+    set_axes(axes, FISCAL_YEAR, "Beneficiaries per active worker", zero="floor")
     return Chart(figure, inputs_of(path))
 
 
@@ -42,7 +41,7 @@ def benefits(tables: Tables) -> Chart:
     path, scale = pooled(tables["projections"]), economy_scale(tables)
     figure, (axes,) = new_figure()
     _by_group(axes, path, "benefits", partial(scale.percent, path))
-    axes.set_ylabel(scale.unit)
+    set_axes(axes, FISCAL_YEAR, scale.unit, zero="floor")
     return Chart(figure, inputs_of(path), scale.note)
 
 
@@ -68,8 +67,6 @@ def _by_group(axes: Axes, path: pd.DataFrame, total: str, values: Callable[[str]
         fontsize=7.5,
         arrowprops={"arrowstyle": "-", "color": style.GREEN, "linewidth": 0.5, "shrinkA": 0},
     )
-    axes.set(xlabel="Fiscal year", ylim=(0, None))
-    label_lines(axes)
 
 
 def counterfactual_benefits(tables: Tables) -> Chart:
@@ -81,25 +78,21 @@ def counterfactual_benefits(tables: Tables) -> Chart:
         name = style.scenario_name(scenario).replace(", ", ",\n")
         axes.plot(path["year"], scale.percent(path, "benefits"), color=colour, label=name)
     axes.plot(baseline["year"], scale.percent(baseline, "benefits"), color=style.BLACK, label="Current rules")
-    axes.set(xlabel="Fiscal year", ylabel=scale.unit)
-    label_lines(axes)
+    set_axes(axes, FISCAL_YEAR, scale.unit)
     return Chart(figure, inputs_of(baseline), f"COLA: cost-of-living adjustment. {scale.note}")
 
 
 def current_assets(tables: Tables) -> Chart:
     paths, scale = tables["pooled_paths"].query("exercise == 'current'"), economy_scale(tables)
     figure, (axes,) = new_figure()
-    for returns in style.return_paths(paths["returns"]):
-        path = paths[paths["returns"] == returns]
+    for returns, path in style.by_returns(paths):
         colour, name = style.RETURN_COLOURS[returns], style.returns_name(returns)
         axes.plot(path["year"], scale.percent(path, "assets"), color=colour, label=name)
-    axes.set(xlabel="Fiscal year", ylabel=scale.unit)
-    zero_line(axes)
-    label_lines(axes)
+    set_axes(axes, FISCAL_YEAR, scale.unit, zero="line")
     return Chart(figure, inputs_of(paths), f"{_BORROWING} {scale.note}")
 
 
-def _by_delay(exercise: str, column: str, tables: Tables) -> Chart:
+def by_delay(tables: Tables, exercise: str, column: str) -> Chart:
     paths, scale = tables["pooled_paths"], economy_scale(tables)
     paths = paths[paths["returns"] == _MIDDLE_RETURN]
     figure, (axes,) = new_figure()
@@ -109,15 +102,6 @@ def _by_delay(exercise: str, column: str, tables: Tables) -> Chart:
     for (delay, path), colour in zip(delays, _DELAY_COLOURS, strict=False):
         name = f"Change {style.delay_name(delay).lower()}"
         axes.plot(path["year"], scale.percent(path, column), color=colour, label=name, zorder=3 - delay / 100)
-    axes.set(xlabel="Fiscal year", ylabel=scale.unit)
-    if column == "assets":
-        zero_line(axes)
-    label_lines(axes)
+    set_axes(axes, FISCAL_YEAR, scale.unit, zero="line" if column == "assets" else None)
     meaning = _BORROWING if column == "assets" else "Debt is the liability at the safe rate, less assets."
     return Chart(figure, inputs_of(paths), f"Assets earn {_MIDDLE_RETURN}% real. {meaning} {scale.note}")
-
-
-long_run_debt = partial(_by_delay, "long_run", "debt")
-long_run_assets = partial(_by_delay, "long_run", "assets")
-medium_run_debt = partial(_by_delay, "medium_run", "debt")
-medium_run_assets = partial(_by_delay, "medium_run", "assets")

@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.drawing.table import COUNT, Cell, Column, Table, decimals
-from pensionlab.exhibits.samples import inputs_of, named
+from pensionlab.exhibits.samples import Tables, inputs_of, named
 
 _EXERCISES = ("long_run", "medium_run")
 _TWO_PLACES = decimals(2)
@@ -52,8 +51,7 @@ def _by_term(
     """A panel for each return path, with the two exercises side by side."""
     cases = [(column, exercise) for exercise in _EXERCISES for column in headings]
     rows: list[list | str] = []
-    for returns in style.return_paths(results["returns"]):
-        panel = results[results["returns"] == returns]
+    for returns, panel in style.by_returns(results):
         wide = panel.pivot(index="term", columns="exercise", values=list(headings))[cases]
         rows.append(f"Return on assets: {style.returns_name(returns)}")
         rows += [[name, *wide.loc[term]] for term, name in style.TERMS.items() if term in wide.index]
@@ -68,8 +66,7 @@ def influence(tables: Tables) -> Table:
     rows: list[list | str] = []
     for exercise in _EXERCISES:
         rows.append(style.EXERCISES[exercise])
-        for returns in style.return_paths(results["returns"]):
-            case = results[(results["exercise"] == exercise) & (results["returns"] == returns)]
+        for returns, case in style.by_returns(results[results["exercise"] == exercise]):
             most = named(case.nlargest(1, "cooks_distance")).iloc[0]
             changes = case[case["plan_id"] == most["plan_id"]].set_index("term")["change"].reindex(terms)
             rows.append([style.returns_name(returns), most["plan_name"], most["cooks_distance"], *changes])
@@ -79,15 +76,8 @@ def influence(tables: Tables) -> Table:
         "retiree_ratio_change": "Beneficiaries",
         "funding_ratio": "Funding",
     }
-    columns = [
-        Column("Return on assets"),
-        Column("Most influential plan"),
-        Column("Cook's distance", _TWO_PLACES),
-    ]
+    columns = [Column("Return on assets"), Column("Most influential plan")]
+    columns.append(Column("Cook's distance", _TWO_PLACES))
     columns += [Column(short[term], _TWO_PLACES, "Change in the coefficient without it") for term in terms]
-    return Table(
-        columns,
-        rows,
-        inputs_of(results),
-        "A distance near or above 1 means that one plan drives the regression.",
-    )
+    note = "A distance near or above 1 means that one plan drives the regression."
+    return Table(columns, rows, inputs_of(results), note)

@@ -1,13 +1,12 @@
 """Exhaustion and required contributions: Lenney et al.'s (2021) Tables 2-4, A1 and A2, and our scenarios."""
 
-from functools import partial
+from itertools import product
 
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Format, Table, frame_table
-from pensionlab.exhibits.samples import by_plan, current_rates, inputs_of, pooled, sampled
+from pensionlab.exhibits.samples import Tables, by_plan, current_rates, inputs_of, pooled, sampled
 from pensionlab.plans.labels import POOL_ID
 
 CHANGE_NOTE = "Permanent change in contributions, in percentage points of payroll."
@@ -27,14 +26,14 @@ def exhaustion(tables: Tables) -> Table:
     return frame_table(wide, columns, inputs_of(rows), note)
 
 
-def _pooled_changes(exercises: tuple[str, ...], tables: Tables) -> Table:
+def pooled_changes(tables: Tables, exercises: list[str]) -> Table:
     rows = pooled(tables["stabilization"])
     wide = rows.pivot(index="returns", columns=["exercise", "delay_years"], values="contribution_change")
     wide = wide.loc[style.return_paths(rows["returns"])]
     wide.columns = wide.columns.to_flat_index()
     columns: dict = {"returns": Column("Return on assets")}
     columns |= {
-        (exercise, delay): Column(_delay_heading(delay), POINTS, style.EXERCISES[exercise])
+        (exercise, delay): Column(f"{delay} years" if delay else "Now", POINTS, style.EXERCISES[exercise])
         for exercise in exercises
         for delay in sorted(set(rows["delay_years"]))
     }
@@ -42,14 +41,10 @@ def _pooled_changes(exercises: tuple[str, ...], tables: Tables) -> Table:
     return frame_table(wide, columns, inputs_of(rows), f"{CHANGE_NOTE} {_delay_note(tables)}")
 
 
-def _plan_changes(exercise: str, tables: Tables) -> Table:
+def plan_changes(tables: Tables, exercise: str) -> Table:
     rows = _pool_and_sample(tables, "stabilization")
     rows = rows[rows["exercise"] == exercise]
-    cases = [
-        (path, delay)
-        for path in style.return_paths(rows["returns"])
-        for delay in sorted(set(rows["delay_years"]))
-    ]
+    cases = list(product(style.return_paths(rows["returns"]), sorted(set(rows["delay_years"]))))
     wide = by_plan(rows, ["returns", "delay_years"], "contribution_change")
     wide = _pool_first(wide.sort_values([cases[0], "plan_name"], ascending=[False, True]))
     wide["rate"] = current_rates(tables["plans"], tables["stabilization"])
@@ -62,31 +57,20 @@ def _plan_changes(exercise: str, tables: Tables) -> Table:
     return frame_table(wide, columns, inputs_of(rows), note)
 
 
-pooled_long_run = partial(_pooled_changes, ("long_run",))
-pooled_all_targets = partial(_pooled_changes, tuple(style.EXERCISES))
-plans_long_run = partial(_plan_changes, "long_run")
-plans_medium_run = partial(_plan_changes, "medium_run")
-
-
 def scenarios(tables: Tables) -> Table:
     now = pooled(tables["scenarios"]).query("delay_years == 0")
     paths = style.return_paths(now["returns"])
     rows: list[list | str] = []
     for exercise, target in style.EXERCISES.items():
         cases = now[now["exercise"] == exercise].set_index("returns")
-        rows += [
-            target,
-            ["Baseline", *cases.groupby("returns")["baseline_change"].first()[paths], *[""] * len(paths)],
-        ]
+        baseline = cases.groupby("returns")["baseline_change"].first()[paths]
+        rows += [target, ["Baseline", *baseline, *[""] * len(paths)]]
         for name, case in cases.groupby("scenario", sort=False):
-            rows.append(
-                [style.scenario_name(name), *case["contribution_change"][paths], *case["difference"][paths]]
-            )
+            changes, differences = case["contribution_change"][paths], case["difference"][paths]
+            rows.append([style.scenario_name(name), *changes, *differences])
     columns = [Column("Scenario")]
-    columns += [Column(style.returns_name(path), POINTS, "Required change") for path in paths]
-    columns += [
-        Column(style.returns_name(path), Format("{:+z.1f}", 0.01), "Less the baseline") for path in paths
-    ]
+    for group, form in (("Required change", POINTS), ("Less the baseline", Format("{:+z.1f}", 0.01))):
+        columns += [Column(style.returns_name(path), form, group) for path in paths]
     note = (
         f"{CHANGE_NOTE} It starts now, on top of the scenario's own contributions. A scenario that sets its own "
         "returns earns them in every column. COLA: cost-of-living adjustment."
@@ -104,10 +88,6 @@ def _pool_first(wide: pd.DataFrame) -> pd.DataFrame:
 
 def _start_year(tables: Tables) -> int:
     return tables["plans"].query("pooled")["start_year"].iloc[0]
-
-
-def _delay_heading(years: int) -> str:
-    return f"{years} years" if years else "Now"
 
 
 def _delay_note(tables: Tables) -> str:

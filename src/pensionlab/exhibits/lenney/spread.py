@@ -1,12 +1,13 @@
 """How plans differ: Lenney et al.'s (2021) Figures 8 and 11-14."""
 
+from itertools import product
+
 import numpy as np
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, as_percent, new_figure, zero_line
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.samples import inputs_of, sampled
+from pensionlab.exhibits.drawing.chart import Chart, new_figure, set_axes
+from pensionlab.exhibits.samples import Tables, inputs_of, sampled
 
 _HORIZONS = {"10 or fewer": 10, "11–20": 20, "21–30": 30, "31–50": 50, "Over 50": np.inf}
 _POINTS = np.arange(-40, 101, 10)  # edges of the histograms' bins, in points of payroll
@@ -26,52 +27,37 @@ def exhaustion_shares(tables: Tables) -> Chart:
         shares = weights[returns].reindex(names, fill_value=0) / weights[returns].sum()
         places = np.arange(len(names)) + (index - (len(paths) - 1) / 2) * width
         colour, name = style.RETURN_COLOURS[returns], style.returns_name(returns)
-        axes.bar_label(
-            axes.bar(places, shares, width, color=colour, label=name),
-            fmt=lambda share: f"{100 * share:.0f}",
-            fontsize=6.5,
-            padding=1,
-        )
+        bars = axes.bar(places, shares, width, color=colour, label=name)
+        axes.bar_label(bars, fmt=lambda share: f"{100 * share:.0f}", fontsize=6.5, padding=1)
     axes.set_xticks(range(len(names)), names)
-    axes.set(xlabel="Years until assets run out", ylabel="Share of stated liabilities", xmargin=0.02)
-    as_percent(axes.yaxis)
+    set_axes(axes, "Years until assets run out", "Share of stated liabilities", percent="y", xmargin=0.02)
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=len(paths), borderpad=0)
-    return Chart(
-        figure,
-        inputs_of(rows),
-        f"{_count(rows)} Colours are returns on assets. Never: not within the projection.",
-    )
+    note = f"{_count(rows)} Colours are returns on assets. Never: not within the projection."
+    return Chart(figure, inputs_of(rows), note)
 
 
 def required_distribution(tables: Tables) -> Chart:
     rows = sampled(tables["stabilization"].query("delay_years == 0"), tables["plans"])
     paths = style.return_paths(rows["returns"])
-    figure, (axes, *_) = new_figure(
-        len(paths), len(style.EXERCISES), 1.4 + len(paths), sharex=True, sharey=True
-    )
-    for panel, (returns, exercise) in zip(
-        figure.axes, ((r, e) for r in paths for e in style.EXERCISES), strict=True
-    ):
+    figure, panels = new_figure(len(paths), len(style.EXERCISES), 1.4 + len(paths), sharex=True, sharey=True)
+    for panel, (returns, exercise) in zip(panels, product(paths, style.EXERCISES), strict=True):
         case = rows[(rows["returns"] == returns) & (rows["exercise"] == exercise)]
         points = (100 * case["contribution_change"]).clip(_POINTS[0], _POINTS[-1])
         shares, _ = np.histogram(points, _POINTS, weights=case["weight"] / case["weight"].sum())
         panel.stairs(shares, _POINTS, fill=True, color=style.RETURN_COLOURS[returns])
         panel.axvline(0, color=style.BLACK, linewidth=0.6)
+        set_axes(panel, _REQUIRED if panel is panels[-2] else "", percent="y", xticks=_POINTS[::4])
         if returns == paths[0]:
             panel.set_title(style.EXERCISES[exercise], fontsize=7.5)
         if exercise == "long_run":
             panel.set_ylabel(style.returns_name(returns), color=style.RETURN_COLOURS[returns])
-        if returns == paths[-1] and exercise == "medium_run":
-            panel.set_xlabel(_REQUIRED)
-    axes.set_xticks(_POINTS[::4])
-    axes.locator_params("y", nbins=3)
-    as_percent(axes.yaxis)
+    panels[0].locator_params("y", nbins=3)
     figure.supylabel("Share of stated liabilities", fontsize=8)
     beyond = rows[~(100 * rows["contribution_change"]).between(_POINTS[0], _POINTS[-1])]["plan_id"].nunique()
-    ends = (
-        f" Values beyond the axis are counted in its end bins (plans with any: {beyond})." if beyond else ""
-    )
-    return Chart(figure, inputs_of(rows), f"{_count(rows)} Bins are 10 points wide.{ends}")
+    note = f"{_count(rows)} Bins are 10 points wide."
+    if beyond:
+        note += f" Values beyond the axis are counted in its end bins (plans with any: {beyond})."
+    return Chart(figure, inputs_of(rows), note)
 
 
 def funding_and_required(tables: Tables) -> Chart:
@@ -114,21 +100,15 @@ def _scatter(
         inside, outside = (shown[here & chosen].to_numpy().T for chosen in (~far, far))
         axes.scatter(inside[0], inside[1], areas, colour, alpha=0.55, edgecolors="white", linewidths=0.4)
         axes.scatter(outside[0], outside[1], 18, style.BLACK, marker="x", linewidths=0.8)
-        axes.set(title=f"Return on assets: {style.returns_name(returns)}", xlabel=x[1])
         axes.margins(0.06)
-        zero_line(axes)
+        set_axes(axes, x[1], zero="line", title=f"Return on assets: {style.returns_name(returns)}")
     panels[0].set_ylabel(y[1])
-    notes = [
-        _count(rows),
-        "Circles grow with the stated liability. The target is today's debt ratio in 30 years.",
-        note,
-    ]
+    key = "Circles grow with the stated liability. The target is today's debt ratio in 30 years."
+    notes = [_count(rows), key, note]
     if missing := everyone["plan_id"].nunique() - rows["plan_id"].nunique():
         notes.append(f"Plans left out for want of a 2007 rate: {missing}.")
-    if far.any():
-        notes.append(
-            f"Crosses mark plans beyond the axes, drawn at the edge: {rows['plan_id'][far].nunique()}."
-        )
+    if beyond := rows["plan_id"][far].nunique():
+        notes.append(f"Crosses mark plans beyond the axes, drawn at the edge: {beyond}.")
     return Chart(figure, inputs_of(rows), " ".join(filter(None, notes)))
 
 

@@ -1,11 +1,12 @@
 """The valuation sample: Novy-Marx and Rauh's (2011) Tables I and IA.I."""
 
+from collections.abc import Iterator
+
 import pandas as pd
 
 from pensionlab.exhibits.catalog import NothingToShow
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.drawing.table import COUNT, TRILLIONS, Cell, Column, Format, Table
-from pensionlab.exhibits.samples import in_words, inputs_of, valued_on
+from pensionlab.exhibits.drawing.table import COUNT, PRECISE_PERCENT, TRILLIONS, Cell, Column, Table
+from pensionlab.exhibits.samples import Tables, in_words, inputs_of, valued_on, valued_plans
 
 _CHARACTERISTICS = {
     "discount_rate": "Discount rate",
@@ -16,10 +17,11 @@ _CHARACTERISTICS = {
     "retired_share": "Retired share",
 }
 _DATES_LISTED = 6
+_NONE_MOVED = "This study's liabilities and assets are given on the valuation date, so none is moved."
 
 
 def characteristics(tables: Tables) -> Table:
-    plans = tables["valuation_plans"].query("in_totals")
+    plans = valued_plans(tables)
     members = plans["actives"] + plans["inactives"] + plans["beneficiaries"]
     shares = plans.assign(
         active_share=plans["actives"] / members, retired_share=plans["beneficiaries"] / members
@@ -31,7 +33,7 @@ def characteristics(tables: Tables) -> Table:
         *([f"{percent}th percentile", *values.quantile(percent / 100)] for percent in (10, 25, 50, 75, 90)),
         ["Plans", *(Cell(count, COUNT) for count in values.count())],
     ]
-    columns = [Column("Statistic"), *(Column(name, Format("{:.2%}")) for name in _CHARACTERISTICS.values())]
+    columns = [Column("Statistic"), *(Column(name, PRECISE_PERCENT) for name in _CHARACTERISTICS.values())]
     note = "Unweighted, after missing inputs are filled in. COLA: cost-of-living adjustment. Shares are of all members."
     if same := [name for column, name in _CHARACTERISTICS.items() if values[column].round(10).nunique() == 1]:
         note += f" One value serves for every plan in: {', '.join(same)}."
@@ -39,32 +41,24 @@ def characteristics(tables: Tables) -> Table:
 
 
 def report_dates(tables: Tables) -> Table:
-    plans = tables["valuation_plans"].query("in_totals")
+    plans = valued_plans(tables)
     dates = plans[["liability_date", "assets_date"]]
     if dates.isna().all(axis=None):
-        raise NothingToShow(
-            "This study's liabilities and assets are given on the valuation date, so none is moved."
-        )
-    commonest = (
-        dates.stack().value_counts().sort_index().nlargest(_DATES_LISTED).index.sort_values(ascending=False)
-    )
+        raise NothingToShow(_NONE_MOVED)
+    counts = dates.stack().value_counts().sort_index()
+    commonest = counts.nlargest(_DATES_LISTED).index.sort_values(ascending=False)
     chosen = {in_words(date): dates == date for date in commonest}
     chosen["Other dates"] = ~dates.isin(list(commonest))
 
-    def totals(rows: pd.DataFrame, prefix: str) -> list:
-        items = ("liability", "assets")
-        return [
-            total
-            for item in items
-            for total in (rows[f"{item}_date"].sum(), plans.loc[rows[f"{item}_date"], prefix + item].sum())
-        ]
+    def totals(included: pd.DataFrame, prefix: str) -> Iterator[float]:
+        for item in ("liability", "assets"):
+            yield included[f"{item}_date"].sum()
+            yield plans.loc[included[f"{item}_date"], prefix + item].sum()
 
     everyone = pd.DataFrame(True, dates.index, dates.columns)
     rows = [[name, *totals(rows, "reported_")] for name, rows in chosen.items() if rows.any(axis=None)]
-    rows += [
-        ["Sum as reported", *totals(everyone, "reported_")],
-        [f"Moved to {valued_on(plans)}", *totals(everyone, "")],
-    ]
+    rows.append(["Sum as reported", *totals(everyone, "reported_")])
+    rows.append([f"Moved to {valued_on(tables)}", *totals(everyone, "")])
     columns = [Column("Date of the figure")]
     for group in ("Liabilities", "Assets"):
         columns += [Column("Plans", COUNT, group), Column("$ trillions", TRILLIONS, group)]

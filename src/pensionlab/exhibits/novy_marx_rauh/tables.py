@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import MEASURES, Tables
+from pensionlab.exhibits.drawing.style import MEASURES
 from pensionlab.exhibits.drawing.table import (
     BILLIONS,
     COUNT,
@@ -13,7 +13,7 @@ from pensionlab.exhibits.drawing.table import (
     decimals,
     frame_table,
 )
-from pensionlab.exhibits.samples import inputs_of, valued_on
+from pensionlab.exhibits.samples import Tables, inputs_of, valued_on, valued_plans
 
 _FORMER = {"annuitant": "Annuitants", "separated": "Separated, not yet paid"}
 _MARKET = {"taxable_muni": "Taxable muni", "treasury": "Treasury"}
@@ -21,15 +21,11 @@ _STATE_FINANCES = {"debt": "Other debt", "tax_revenue": "Tax revenue", "gdp": "G
 
 
 def stated_rates(tables: Tables) -> Table:
-    values, plans = _values(tables), tables["valuation_plans"].query("in_totals")
+    values, plans = _values(tables), valued_plans(tables)
     rows = _by_measure(values, ["stated"])
     rows.insert(1, ["As stated, by the plans' own methods", plans["liability"].sum()])
-    return Table(
-        [Column("Members and method"), Column("$ trillions", TRILLIONS)],
-        rows,
-        inputs_of(values),
-        _date_note(tables),
-    )
+    columns = [Column("Members and method"), Column("$ trillions", TRILLIONS)]
+    return Table(columns, rows, inputs_of(values), _date_note(tables))
 
 
 def accrued_at_market(tables: Tables) -> Table:
@@ -67,16 +63,16 @@ def _by_measure(values: pd.DataFrame, discountings: list[str]) -> list[list | st
     ]
 
 
-def state_totals(tables: Tables) -> pd.DataFrame:
+def sums_by_state(tables: Tables) -> pd.DataFrame:
     """By state: `plans`, stated `liability`, `assets`, its finances if known, and the ABO by discounting."""
-    plans = tables["valuation_plans"].query("in_totals").groupby("state")
+    plans = valued_plans(tables).groupby("state")
     abo = _values(tables).query("measure == 'ABO'").pivot_table("value", "state", "discounting", "sum")
     known = plans[["rating", *_STATE_FINANCES]].first()
     return plans[["liability", "assets"]].sum().assign(plans=plans.size()).join([abo, known])
 
 
 def by_state(tables: Tables) -> Table:
-    states, values = state_totals(tables), _values(tables)
+    states, values = sums_by_state(tables), _values(tables)
     curves = _market_curves(values)
     columns = {"state": Column("State")}
     if (states["plans"] > 1).any():  # otherwise each row of the input is already a state's total
@@ -84,11 +80,8 @@ def by_state(tables: Tables) -> Table:
     columns["liability"] = Column("Stated liability", BILLIONS)
     columns |= {curve: Column(name, BILLIONS, "ABO") for curve, name in curves.items()}
     columns["assets"] = Column("Assets", BILLIONS)
-    columns |= {
-        name: Column(heading, BILLIONS)
-        for name, heading in _STATE_FINANCES.items()
-        if states[name].notna().any()
-    }
+    known = states[list(_STATE_FINANCES)].dropna(axis="columns", how="all")
+    columns |= {name: Column(_STATE_FINANCES[name], BILLIONS) for name in known}
     if "taxable_muni" in curves:
         bounded = values.loc[_is_bound(values), "state"]
         states["bound"] = ["upper bound" if state in set(bounded) else "" for state in states.index]
@@ -107,9 +100,8 @@ def wage_regressions(tables: Tables) -> Table:
         "p_value": Column("p-value", decimals(3)),
         "n": Column("Periods", COUNT),
     }
-    return frame_table(
-        tables["wage_regressions"], columns, "own", "Classical standard errors; two-sided p-values."
-    )
+    note = "Classical standard errors; two-sided p-values."
+    return frame_table(tables["wage_regressions"], columns, "own", note)
 
 
 def implied_spreads(tables: Tables) -> Table:
@@ -123,7 +115,7 @@ def implied_spreads(tables: Tables) -> Table:
         "An inference, not a replication: the flat spread over Treasuries at which our payments give the "
         "published ratio."
     )
-    inputs = inputs_of(tables["valuation_plans"].query("in_totals"))
+    inputs = inputs_of(valued_plans(tables))
     return frame_table(tables["implied_spreads"].sort_values(["spread", "state"]), columns, inputs, note)
 
 
@@ -142,7 +134,7 @@ def _market_curves(values: pd.DataFrame) -> dict[str, str]:
 
 
 def _date_note(tables: Tables) -> str:
-    return f"On {valued_on(tables['valuation_plans'])}."
+    return f"On {valued_on(tables)}."
 
 
 def _market_note(tables: Tables) -> str:

@@ -7,8 +7,7 @@ from pathlib import Path
 import jinja2
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.samples import inputs_of, valued_on
+from pensionlab.exhibits.samples import Tables, inputs_of, valued_on, valued_plans
 from pensionlab.io.states import STATES
 from pensionlab.publish.page.records import plan_records
 
@@ -16,7 +15,7 @@ _FOLDER = Path(__file__).parent
 
 
 def page_html(study: str, tables: Tables) -> str:
-    valued, projected = tables["valuation_plans"].query("in_totals"), tables["plans"].query("pooled")
+    valued, projected = valued_plans(tables), tables["plans"].query("pooled")
     script = (_FOLDER / "page.js").read_text("utf-8")
     data = {
         "plans": plan_records(tables),
@@ -32,7 +31,7 @@ def page_html(study: str, tables: Tables) -> str:
     environment.policies["json.dumps_kwargs"] = {"allow_nan": False, "separators": (",", ":")}
     return environment.from_string((_FOLDER / "page.html.j2").read_text("utf-8")).render(
         study=study,
-        valued_on=valued_on(valued),
+        valued_on=valued_on(tables),
         start_year=projected["start_year"].iloc[0],
         caveat=style.caveat(inputs_of(valued, projected)),
         data=data,

@@ -7,8 +7,7 @@ from typing import Any
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.samples import current_rates, named
+from pensionlab.exhibits.samples import Tables, current_rates, named
 from pensionlab.plans.labels import POOL_ID, weakest
 from pensionlab.publish.page.inputs import shown_inputs
 

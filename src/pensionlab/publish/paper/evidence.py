@@ -6,9 +6,8 @@ from typing import Any
 import pandas as pd
 
 from pensionlab.exhibits.catalog import PAPERS
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.extensions.accuracy import backtest_errors
-from pensionlab.exhibits.samples import inputs_of, pool_members, pooled
+from pensionlab.exhibits.samples import Tables, inputs_of, pool_members, pooled, valued_plans
 from pensionlab.publish.paper import sustainability, value
 from pensionlab.publish.paper.wording import counted, listed, percent, points
 
@@ -28,7 +27,7 @@ _PROJECTED = {
 
 def warning(tables: Tables) -> Iterator[str]:
     samples = {
-        "valuation": tables["valuation_plans"].query("in_totals"),
+        "valuation": valued_plans(tables),
         "projection": tables["plans"].query("pooled"),
     }
     if stylised := [name for name, plans in samples.items() if inputs_of(plans) == "stylised"]:
@@ -41,11 +40,11 @@ def warning(tables: Tables) -> Iterator[str]:
 
 
 def samples(tables: Tables) -> Iterator[str]:
-    valued = tables["valuation_plans"].query("in_totals")
+    valued = valued_plans(tables)
     plans = pool_members(tables["plans"], tables["calibration"])
     first = plans.iloc[0]
     yield (
-        f"We value {value.valued(tables)}, on figures for FY{valued['fiscal_year'].iloc[0]}. "
+        f"We value {value.sample(tables)}, on figures for FY{valued['fiscal_year'].iloc[0]}. "
         f"{_VALUED[valued['source'].iloc[0]]}"
     )
     yield (
@@ -79,8 +78,7 @@ def assumptions(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
         f"{settings['terminal_years']} years."
     )
     yield f"For debt we use a safe real rate. {tables['safe_rate']['note'].item()}"
-    fit = tables["calibration"].merge(tables["plans"].query("pooled")["plan_id"])
-    error = (fit["uncalibrated_liability"] / fit["stated_liability"] - 1).abs().mean()
+    error = tables["headlines"].set_index("key").at["uncalibrated_error", "value"]
     yield f"Before calibration, the model's mean absolute error in the stated liability is {percent(error, 1)}."
 
 

@@ -4,18 +4,10 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import TERMS, Tables
-from pensionlab.exhibits.samples import current_rates, pool_members, pooled, sampled
+from pensionlab.exhibits.drawing.style import TERMS
+from pensionlab.exhibits.samples import Tables, current_rates, pool_members, pooled, sampled
 from pensionlab.plans.labels import POOL_ID
-from pensionlab.publish.paper.wording import (
-    counted,
-    lasting,
-    listed,
-    percent,
-    points,
-    relative,
-    rise_or_fall,
-)
+from pensionlab.publish.paper.wording import counted, lasting, listed, percent, points, relative, rise_or_fall
 from pensionlab.stabilization.indicators import benefit_change
 from pensionlab.stabilization.ledger import TARGET_YEARS
 

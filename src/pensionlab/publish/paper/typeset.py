@@ -10,10 +10,9 @@ from typing import Any
 import typst
 
 from pensionlab.errors import InputError
-from pensionlab.exhibits.drawing.style import Tables
 from pensionlab.exhibits.drawing.table_files import TYPST_LIBRARY, needs_system_fonts
+from pensionlab.exhibits.samples import Tables
 from pensionlab.publish.paper import evidence, sustainability, uncertainty, value
-from pensionlab.publish.paper.wording import paragraph
 from pensionlab.stabilization.ledger import TARGET_YEARS
 
 
@@ -21,11 +20,7 @@ def findings(tables: Tables, manifest: Mapping[str, Any]) -> dict[str, str]:
     """Each paragraph that depends on the results, by the name that the paper's source uses."""
     settings = manifest["settings"]
     sentences = {
-        "abstract": [
-            *value.in_brief(tables),
-            *sustainability.in_brief(tables),
-            *uncertainty.in_brief(tables),
-        ],
+        "abstract": [line for part in (value, sustainability, uncertainty) for line in part.in_brief(tables)],
         "warning": evidence.warning(tables),
         "samples": evidence.samples(tables),
         "assumptions": evidence.assumptions(tables, settings),
@@ -43,7 +38,7 @@ def findings(tables: Tables, manifest: Mapping[str, Any]) -> dict[str, str]:
         "scorecard": evidence.scorecard(tables),
         "provenance": evidence.provenance(manifest),
     }
-    return {name: paragraph(parts).replace("'", "’") for name, parts in sentences.items()}
+    return {name: " ".join(parts).replace("'", "’") for name, parts in sentences.items()}
 
 
 def paper_content(

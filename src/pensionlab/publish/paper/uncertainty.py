@@ -5,14 +5,15 @@ from typing import Any
 
 import pandas as pd
 
-from pensionlab.exhibits.drawing.style import RISK_HORIZON, Tables
-from pensionlab.exhibits.samples import pool_members, pooled
+from pensionlab.exhibits.drawing.style import RISK_HORIZON
+from pensionlab.exhibits.extensions.robustness import ranges
+from pensionlab.exhibits.samples import Tables, pool_members, pooled
 from pensionlab.publish.paper.wording import chance, counted, listed, percent, points, rise_or_fall
 
 
 def in_brief(tables: Tables) -> Iterator[str]:
     current, claims = _at_horizon(tables, "risk").query("policy == 'current'").iloc[0], tables["conclusions"]
-    mean = pooled(tables["risk_assumptions"]).query("return_model == 'lognormal'")["geometric_return"].item()
+    mean = _assumed(tables)["geometric_return"]
     yield (
         f"With risky returns that compound at {percent(mean, 1)}, assets run out within {RISK_HORIZON} years on "
         f"{chance(current['exhaustion_probability'], current['paths'])}."
@@ -24,8 +25,7 @@ def in_brief(tables: Tables) -> Iterator[str]:
 
 
 def returns(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
-    models = pooled(tables["risk_assumptions"]).set_index("return_model")
-    lognormal, history = models.loc["lognormal"], models.loc["bootstrap"]
+    lognormal, history = _assumed(tables), _assumed(tables, "bootstrap")
     yield (
         f"The pool holds {percent(lognormal['risky_share'])} of its assets in a risky asset. In the "
         f"lognormal model, that asset's mean return is {points(settings['risk_premium'])} points above the "
@@ -61,9 +61,7 @@ def risks(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
         f"{share(policies, 'current', 'exhaustion')} of the lognormal model, and on "
         f"{share(history, 'current', 'exhaustion')} of the bootstrap. The rest of this section is for the first."
     )
-    change = (
-        pooled(tables["risk_assumptions"]).query("return_model == 'lognormal'")["stabilizing_change"].item()
-    )
+    change = _assumed(tables)["stabilizing_change"]
     yield (
         f"The stabilizing rate differs from today's by {points(change)} points. If it is held fixed, they run out on "
         f"{share(policies, 'stabilizing', 'exhaustion')}. Under closed amortization they do on "
@@ -91,25 +89,24 @@ def robustness(tables: Tables) -> Iterator[str]:
         yield f"They pool only the largest {counted(size, 'plan')}, so their baseline differs from the results above."
     for path in ("0", "2.5"):
         case = results[(results["result"] == f"long_run | {path} | 0") & (results["variant"] != "baseline")]
-        ends = pd.concat([case, case.assign(value=case["baseline"])]).groupby("assumption")["value"]
-        widest = (ends.max() - ends.min()).idxmax()
+        widest = ranges(case).nlargest(1, "width").reset_index().iloc[0]
         yield (
-            f"At a {path}% return, the assumption that matters most is “{widest.lower()}”: the long-run "
-            f"change runs from {points(ends.min()[widest])} to {points(ends.max()[widest])} points."
+            f"At a {path}% return, the assumption that matters most is “{widest['assumption'].lower()}”: the long-run "
+            f"change runs from {points(widest['low'])} to {points(widest['high'])} points."
         )
-    never, sometimes = (
-        claims.query("not holds_at_baseline"),
-        claims.query("holds_at_baseline and not holds_throughout"),
-    )
     yield f"Of the {len(claims)} conclusions, {claims['holds_throughout'].sum()} hold in every variant."
-    if len(sometimes):
+    if len(sometimes := claims.query("holds_at_baseline and not holds_throughout")):
         yield f"Some variant overturns {_quoted(sometimes)}."
-    if len(never):
+    if len(never := claims.query("not holds_at_baseline")):
         yield f"Even our baseline contradicts {_quoted(never)}."
 
 
 def _quoted(claims: pd.DataFrame) -> str:
     return listed(f"“{claim[0].lower()}{claim[1:]}”" for claim in claims["conclusion"])
+
+
+def _assumed(tables: Tables, model: str = "lognormal") -> pd.Series:
+    return pooled(tables["risk_assumptions"]).set_index("return_model").loc[model]
 
 
 def _at_horizon(tables: Tables, name: str, model: str = "lognormal") -> pd.DataFrame:

@@ -2,31 +2,28 @@
 
 from collections.abc import Iterator
 
-import pandas as pd
-
-from pensionlab.exhibits.drawing.style import Tables
-from pensionlab.exhibits.samples import valued_on
+from pensionlab.exhibits.samples import Tables, liabilities, valued_on, valued_plans
 from pensionlab.io.states import STATES
 from pensionlab.publish.headlines import dollars
 from pensionlab.publish.paper.wording import counted, percent, relative
 
 
 def in_brief(tables: Tables) -> Iterator[str]:
-    plans, accrued = _plans(tables), _total(tables, "ABO", "treasury")
+    plans, accrued = valued_plans(tables), _total(tables, "ABO", "treasury")
     yield (
-        f"On {valued_on(plans)}, the stated pension liabilities of {valued(tables)} were "
+        f"On {valued_on(tables)}, the stated pension liabilities of {sample(tables)} were "
         f"{dollars(plans['liability'].sum())}. At Treasury rates their accrued benefits were worth "
         f"{dollars(accrued)}, and assets covered {percent(plans['assets'].sum() / accrued)} of that."
     )
 
 
-def valued(tables: Tables) -> str:
-    plans = _plans(tables)
+def sample(tables: Tables) -> str:
+    plans = valued_plans(tables)
     return counted(len(plans), "state" if plans["source"].eq("printed").all() else "plan")
 
 
 def totals(tables: Tables) -> Iterator[str]:
-    plans = _plans(tables)
+    plans = valued_plans(tables)
     own, market = (_total(tables, "ABO", rates) for rates in ("stated", "treasury"))
     gap = market - plans["assets"].sum()
     yield (
@@ -51,8 +48,8 @@ def totals(tables: Tables) -> Iterator[str]:
 
 
 def states(tables: Tables) -> Iterator[str]:
-    accrued = _accrued(tables, "ABO", "treasury").groupby("state")["value"].sum()
-    funded = (_plans(tables).groupby("state")["assets"].sum() / accrued).sort_values()
+    accrued = liabilities(tables, "ABO", "treasury").groupby("state")["value"].sum()
+    funded = (valued_plans(tables).groupby("state")["assets"].sum() / accrued).sort_values()
     low, high = (
         f"{percent(funded.iloc[end])} in {STATES.get(funded.index[end], funded.index[end])}"
         for end in (0, -1)
@@ -79,16 +76,5 @@ def shortcuts(tables: Tables) -> Iterator[str]:
     )
 
 
-def _plans(tables: Tables) -> pd.DataFrame:
-    return tables["valuation_plans"].query("in_totals")
-
-
-def _accrued(tables: Tables, measure: str, discounting: str) -> pd.DataFrame:
-    values = tables["liabilities"]
-    return values[
-        values["in_totals"] & (values["measure"] == measure) & (values["discounting"] == discounting)
-    ]
-
-
 def _total(tables: Tables, measure: str, discounting: str) -> float:
-    return _accrued(tables, measure, discounting)["value"].sum()
+    return liabilities(tables, measure, discounting)["value"].sum()

@@ -5,10 +5,6 @@ from collections.abc import Iterable
 import pandas as pd
 
 
-def paragraph(sentences: Iterable[str]) -> str:
-    return " ".join(filter(None, sentences))
-
-
 def listed(items: Iterable[str]) -> str:
     *first, last = items
     return f"{', '.join(first)} and {last}" if first else last
