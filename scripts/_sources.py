@@ -1,21 +1,26 @@
-"""The places that a rule's plans come from."""
+"""Reading whatever a rule's plans are made from."""
 
+from typing import Literal
+
+from pensionlab.plans.assembly import Sources
 from pensionlab.plans.panel import Panel
-from pensionlab.plans.sample import Sources
+from pensionlab.sources.brookings import read_authors
+from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
+from pensionlab.sources.printed import read_papers
 
 from _job import PUBLISHED, Job
 
 
-def sources_of(job: Job) -> Sources:
-    authors = job.file("authors")
+def sources_of(job: Job, matrices: Literal["all", "present", "none"]) -> Sources:
+    authors, plans, tiers = map(job.file, ("authors", "plans_file", "tiers_file"))
     return Sources(
-        published=PUBLISHED,
+        papers=read_papers(PUBLISHED),
         panel=Panel(job["ppd"]) if "ppd" in job else None,
-        authors=authors.parent if authors else None,
+        authors=authors and read_authors(authors, matrices),
         workforce_growth=job.tables().get("workforce_growth"),
         reports=(job["report_values"], job["report_grids"], job["report_status"])
         if "report_grids" in job
         else None,
-        plans_file=job.file("plans_file"),
-        tiers_file=job.file("tiers_file"),
+        own_plans=plans and read_own_plans(plans),
+        own_tiers=tiers and read_own_tiers(tiers),
     )

@@ -1,5 +1,6 @@
 """Measure each shortcut against the cash-flow valuation."""
 
+from pensionlab.sources.printed import read_papers
 from pensionlab.valuation.comparison import comparison_table, group_table, stylised_table
 from pensionlab.valuation.conversion import typical_values
 from pensionlab.valuation.discounting import zero_rates_on
@@ -9,7 +10,7 @@ from _job import PUBLISHED, Job, run
 
 
 def main(job: Job) -> None:
-    plans, typical = job["valuation_plans"], typical_values(PUBLISHED)
+    plans, typical = job["valuation_plans"], typical_values(read_papers(PUBLISHED))
     treasury = zero_rates_on(job["zero_curves"], plans["valuation_date"].iloc[0])["treasury"]
     comparison = comparison_table(plans, flow_array(job["valuation_flows"], plans), treasury, typical)
     job.write(

@@ -1,6 +1,7 @@
 """Check and complete the sustainability sample."""
 
-from pensionlab.plans.sample import Options, build_sample
+from pensionlab.plans.assembly import assemble
+from pensionlab.plans.lenney import lenney_recipe
 from pensionlab.plans.store import sample_tables
 from pensionlab.settings.samples import SampleSettings
 
@@ -10,14 +11,8 @@ from _sources import sources_of
 
 def main(job: Job) -> None:
     settings = job.settings(SampleSettings)
-    options = Options(
-        settings.sustainability_sample,
-        settings.new_tier_year,
-        settings.withdrawal_smoothing,
-        settings.default_risky_share,
-        settings.fiscal_year,
-    )
-    sample = build_sample(sources_of(job), options)
+    sources = sources_of(job, "all" if settings.sustainability_sample == "authors" else "present")
+    sample = assemble(lenney_recipe(sources, settings), sources)
     job.write(sample.notes, **sample_tables(sample))
 
 

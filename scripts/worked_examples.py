@@ -1,6 +1,6 @@
 """Work Gold and Latter's and Norcross's own examples."""
 
-from pensionlab.sources.printed import read_averages
+from pensionlab.sources.printed import read_averages, read_papers
 from pensionlab.sources.shortcut_inputs import read_four_plans
 from pensionlab.valuation.conversion import typical_values
 from pensionlab.valuation.discounting import zero_rates_on
@@ -18,7 +18,7 @@ from _job import PUBLISHED, Job, run
 
 
 def main(job: Job) -> None:
-    typical, plans = typical_values(PUBLISHED), first_adjustment(read_four_plans(PUBLISHED))
+    typical, plans = typical_values(read_papers(PUBLISHED)), first_adjustment(read_four_plans(PUBLISHED))
     rates = zero_rates_on(job["zero_curves"], CURVE_DATE)
     job.write(
         gold_latter_careers=career_table(typical),

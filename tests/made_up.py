@@ -8,7 +8,10 @@ from hypothesis import strategies as st
 
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.mortality import Mortality
-from pensionlab.schema.plan import AGES, ALWAYS, FEASIBLE, SERVICE, Plan, Profile, Tier
+from pensionlab.schema.axes import AGES, FEASIBLE, SERVICE
+from pensionlab.schema.plan import Plan
+from pensionlab.schema.profile import Profile
+from pensionlab.schema.tier import ALWAYS, Tier
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "raw" / "published"
@@ -63,7 +66,10 @@ def plan(**changes):
         liability=400e6,
         retiree_liability=215e6,
         inactive_liability=12e6,
-        workforce_growth=(0.004, -0.002, 0.001, 0.003),
+        growth_1_20=0.004,
+        growth_21_30=-0.002,
+        growth_31_40=0.001,
+        growth_after=0.003,
     )
     return replace(example, **changes)
 

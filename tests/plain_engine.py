@@ -232,8 +232,9 @@ class PlainEngine:
         for group in self.current_groups():
             add(factors.active, *group)
         target = plan.actives
+        growth = (plan.growth_1_20, plan.growth_21_30, plan.growth_31_40, plan.growth_after)
         for time in range(1, 0 if plan.closed else years + 1):
-            target *= 1 + plan.workforce_growth[(time > 20) + (time > 30) + (time > 40)]
+            target *= 1 + growth[(time > 20) + (time > 30) + (time > 40)]
             hires, tier = max(target - totals["actives"][time], 0), self.tier_for(plan.fiscal_year + time)
             for age, hired in self.hiring_ages():
                 pay = self.pay(age, 0) * (1 + self.basis.wage_growth) ** time

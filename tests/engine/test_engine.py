@@ -22,7 +22,7 @@ from pensionlab.engine.streams import (
     present_value,
 )
 from pensionlab.errors import PlanFault
-from pensionlab.schema.plan import FEASIBLE
+from pensionlab.schema.axes import FEASIBLE
 from pensionlab.stabilization.projection import project, workforce_index
 
 FACTORS = Factors(1.1, 0.8, 1.004, 0.95)

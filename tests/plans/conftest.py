@@ -2,9 +2,14 @@ import made_up_data
 import pytest
 from made_up import PUBLISHED
 
+from pensionlab.plans.assembly import Sources, assemble
+from pensionlab.plans.lenney import lenney_recipe
 from pensionlab.plans.panel import Panel
-from pensionlab.plans.sample import Options, Sources, build_sample
+from pensionlab.settings.samples import SampleSettings
+from pensionlab.sources.brookings import PLAN_FILE, read_authors
+from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
 from pensionlab.sources.ppd import read_ppd
+from pensionlab.sources.printed import read_papers
 
 
 @pytest.fixture
@@ -26,10 +31,19 @@ def authors(tmp_path):
 def build(panel_of):
     """The drafts by name, and the notes, of a sample."""
 
-    def build(sample="printed", ppd=None, **sources):
-        panel = None if sample == "printed" else panel_of(made_up_data.ppd_rows() if ppd is None else ppd)
-        built = build_sample(
-            Sources(PUBLISHED, panel, **sources), Options(sample, 2012, "interpolation", 0.75)
+    def build(
+        sample="printed", ppd=None, authors=None, plans_file=None, tiers_file=None, reports=None, **settings
+    ):
+        sources = Sources(
+            read_papers(PUBLISHED),
+            None if sample == "printed" else panel_of(made_up_data.ppd_rows() if ppd is None else ppd),
+            authors and read_authors(authors / PLAN_FILE, "all" if sample == "authors" else "present"),
+            reports=reports,
+            own_plans=plans_file and read_own_plans(plans_file),
+            own_tiers=tiers_file and read_own_tiers(tiers_file),
+        )
+        built = assemble(
+            lenney_recipe(sources, SampleSettings(sustainability_sample=sample, **settings)), sources
         )
         return {draft.plan_name: draft for draft in built.drafts}, built.notes
 

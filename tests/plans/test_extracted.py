@@ -30,7 +30,7 @@ def report(found, grids=(), date="2020-01-01"):
 def test_a_report_joins_the_plans_with_its_pages_and_tables(build):
     drafts, notes = build(reports=report(FOUND, [("active_count", 30, 0, 30), ("active_count", 50, 20, 10)]))
     town = drafts["town"]
-    assert (town["fiscal_year"], town["contribution_rate"], town["pooled"]) == (2019, 0.25, False)
+    assert (town["fiscal_year"], town["contribution_rate"], "pooled" in town) == (2019, 0.25, False)
     assert town.origins["liability"] == ("own", "town.pdf, page 3") and town.inputs == "partly imputed"
     assert town.profile.active_share[10:15, :5].sum() == pytest.approx(0.75)
     assert [(note.action, note.reason) for note in notes if note.plan_name == "scan"] == [

@@ -3,7 +3,7 @@ import pytest
 from made_up import ROOT
 
 from pensionlab.errors import InputError
-from pensionlab.schema.plan import Tier
+from pensionlab.schema.tier import Tier
 
 PLANS, TIERS = (ROOT / "raw/templates" / name for name in ("plans.csv", "tiers.csv"))
 CITY, POLICE = "Example City Employees", "Example County Police"
@@ -21,7 +21,7 @@ def test_the_templates_give_plans_outside_the_totals(build):
     city, police = drafts[CITY], drafts[POLICE]
     assert city.tiers[1] == Tier(2011, 0.02, 0.0125, 65, 10, 5, 60, 0.06) and len(city.tiers) == 3
     assert police.tiers[0].cola == police.tiers[1].cola == 0.02 and police.tiers[1].normal_age == 55
-    assert (city.inputs, city["pooled"], city["in_sample"]) == ("fictional", False, False)
+    assert (city.inputs, "pooled" in city, "in_sample" in city) == ("fictional", False, False)
     assert "actives" in {
         note.field for note in notes if note.plan_name == POLICE and note.action == "imputed"
     }

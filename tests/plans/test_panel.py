@@ -3,7 +3,7 @@ import pytest
 from made_up_data import ppd_rows
 
 from pensionlab.errors import InputError
-from pensionlab.valuation.sample import harmonise
+from pensionlab.plans.dating import move_to_date
 
 
 def with_value(column, change, plan=5, years=(2022,)):
@@ -76,6 +76,6 @@ def test_the_default_year_is_the_newest_that_most_report(panel_of):
 def test_an_earlier_report_is_moved_to_the_valuation_date(panel_of):
     panel = panel_of(ppd_rows())
     drafts = panel.drafts(2009)
-    harmonise(drafts, panel, 2009, pd.Timestamp("2009-06-30"))
+    move_to_date(drafts, panel, 2009, pd.Timestamp("2009-06-30"))
     moves = [draft["liability"] / draft["reported_liability"] for draft in drafts[:2]]
     assert moves == pytest.approx([1, (1.03 * 1.01) ** (181 / 365.25)])

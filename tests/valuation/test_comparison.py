@@ -7,6 +7,7 @@ import pytest
 from pensionlab.calibration.novy_marx_rauh import ANNUITANT, STREAMS, YEARS_AHEAD, modelled_flows
 from pensionlab.io.parquet import conform
 from pensionlab.pipeline.template import published_folder
+from pensionlab.sources.printed import read_papers
 from pensionlab.valuation.comparison import (
     compared,
     comparison_table,
@@ -17,7 +18,7 @@ from pensionlab.valuation.comparison import (
 from pensionlab.valuation.conversion import typical_values
 from pensionlab.valuation.discounting import liability_table
 
-TYPICAL = typical_values(published_folder())
+TYPICAL = typical_values(read_papers(published_folder()))
 TREASURY = np.interp(YEARS_AHEAD, [1, 30], [0.02, 0.045])
 PLANS = pd.DataFrame(
     {

@@ -8,6 +8,7 @@ from pensionlab.curves.strip import zero_curves
 from pensionlab.errors import InputError
 from pensionlab.io.parquet import conform
 from pensionlab.pipeline.template import published_folder
+from pensionlab.sources.printed import read_papers
 from pensionlab.sources.published_results import read_published
 from pensionlab.sources.shortcut_inputs import read_four_plans
 from pensionlab.sources.yields import read_par_curves
@@ -17,7 +18,7 @@ from pensionlab.valuation.discounting import zero_rates_on
 from pensionlab.valuation.gold_latter import benefits_earned, deflated, indexed_factors, nominal_factors
 
 PUBLISHED = published_folder()
-TYPICAL = typical_values(PUBLISHED)
+TYPICAL = typical_values(read_papers(PUBLISHED))
 
 
 def flat(rate):

@@ -20,14 +20,14 @@ from pensionlab.calibration.novy_marx_rauh import (
 from pensionlab.curves.municipal import aaa_par_yields, state_curve
 from pensionlab.engine.mortality import EMPLOYEE
 from pensionlab.plans.cola import expected_cola
-from pensionlab.sources.printed import read_muni_spreads
+from pensionlab.sources.printed import read_muni_spreads, read_papers
 from pensionlab.sources.yields import read_par_curves
 from pensionlab.valuation.discounting import discount, liability_table, revalue
 from pensionlab.valuation.duration import sensitivities
 from pensionlab.valuation.single_member import accrual_example
 from pensionlab.valuation.wage_risk import wage_regressions
 
-MODEL = national_model(PUBLISHED)
+MODEL = national_model(read_papers(PUBLISHED))
 PLAN = Reported(5e9, 0.08, 1.0, 0.02, 0.03, payroll=1e9, benefits=2.4e8, inactives_per_active=0.2)
 reported = st.builds(
     replace,

@@ -8,7 +8,8 @@ from pensionlab.api.value_inputs import ValueInputs, read_value_inputs
 from pensionlab.api.value_yields import Market, flat_market, quoted_market
 from pensionlab.calibration.novy_marx_rauh import NationalModel, Reported, calibrated_flows, modelled_flows
 from pensionlab.pipeline.template import published_folder
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
+from pensionlab.sources.printed import read_papers
 from pensionlab.valuation.comparison import compared, national_figures, stated_values
 from pensionlab.valuation.conversion import Typical, conversion_factor, typical_values
 from pensionlab.valuation.gold_latter import indexed_factors
@@ -78,7 +79,7 @@ def value_plan(
 def estimate_values(given: ValueInputs) -> PlanValue:
     flat = given.market_yield
     market = quoted_market(given.date, given.data_dir) if flat is None else flat_market(flat)
-    stand_ins = typical_values(published_folder())
+    stand_ins = typical_values(read_papers(published_folder()))
     plan, rule_notes = _with_defaults(given, stand_ins.model)
     flows, flow_notes = _payments(plan, given.benefits_paid, stand_ins.model)
     values = compared(flows, plan.discount_rate, plan.ean_share, plan.cola, market.treasury, stand_ins)

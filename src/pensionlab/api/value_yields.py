@@ -14,7 +14,7 @@ from pensionlab.curves.selection import overlay
 from pensionlab.curves.strip import zero_curves
 from pensionlab.errors import InputError
 from pensionlab.pipeline.template import published_folder
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.sources.data_dir import treasury_files
 from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
 from pensionlab.valuation.discounting import zero_rates_on

@@ -1,4 +1,4 @@
-"""Scale a plan's cash flows until they give its stated liability (Lenney et al. 2021, A27-A29)."""
+"""Scale a plan's cash flows until they give its stated liability as Lenney et al. (2021) do."""
 
 from dataclasses import dataclass, replace
 
@@ -8,9 +8,12 @@ from scipy.optimize import brentq
 from pensionlab.engine.accrual import funding_valuation
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.members import current_members
+from pensionlab.engine.mortality import Mortality
 from pensionlab.engine.streams import LIFETIME, all_careers, former_streams, present_value
 from pensionlab.errors import PlanFault
-from pensionlab.schema.plan import Array, Plan
+from pensionlab.schema.axes import Array
+from pensionlab.schema.plan import Plan
+from pensionlab.settings.assumptions import MemberSettings
 
 # Beyond these, the inputs contradict each other, and scaling would only hide it.
 ACTIVE_FACTOR_RANGE = (0.2, 5.0)
@@ -35,8 +38,19 @@ class Calibration:
     calibrated: tuple[float, float, float]
 
 
+def lenney_basis(assumptions: MemberSettings, wage_growth: float) -> Basis:
+    mortality = Mortality(assumptions.mortality, assumptions.improvement_ends)
+    return Basis(mortality, wage_growth, refund_interest=assumptions.refund_interest)
+
+
 def calibrate(plan: Plan, basis: Basis, payment_time: float = 1.0) -> Calibration:
-    """Value the plan as its actuary does, with each year's benefits paid `payment_time` into the year."""
+    """Value the plan as its actuary does, with each year's benefits paid `payment_time` into the year.
+
+    Lenney et al. (2021), equation A22: liability = actives' accrued liability + inactives' PVFB + beneficiaries' PVFB
+    Lenney et al. (2021), equation A27: actives' stated liability = vc1 × their modelled liability
+    Lenney et al. (2021), equation A28: inactives' stated liability = vc2 × their modelled liability
+    Lenney et al. (2021), equation A29: beneficiaries' stated liability = Σ_t (vc3 / (1 + δ))^t × benefits_t
+    """
     basis = replace(basis, wage_growth=plan.wage_growth)
     careers = all_careers(plan, basis)
     rate = plan.discount_rate

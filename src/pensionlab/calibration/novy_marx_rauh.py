@@ -1,9 +1,9 @@
 """Novy-Marx and Rauh's (2011) assumptions for the engine, and their calibration (Section III)."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -12,8 +12,10 @@ from pensionlab.engine.basis import Basis
 from pensionlab.engine.mortality import Mortality
 from pensionlab.engine.streams import LIFETIME, accrued_benefits, all_careers, former_streams, present_value
 from pensionlab.plans.profiles import printed_profile
-from pensionlab.schema.plan import ALWAYS, FEASIBLE, SERVICE, WORKING_AGES, Array, Plan, Tier
-from pensionlab.sources.printed import Averages, read_averages, read_printed
+from pensionlab.schema.axes import FEASIBLE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.plan import Plan
+from pensionlab.schema.tier import ALWAYS, Tier
+from pensionlab.sources.printed import Averages, Papers
 
 Rules = Literal["novy_marx_rauh", "lenney"]
 # The rows of a plan's flows [stream, year]: actives under each measure, then everyone else.
@@ -55,14 +57,13 @@ class CalibratedFlows:
 
 
 def national_model(
-    published: Path, rules: Rules = "novy_marx_rauh", fiscal_year: int | None = None
+    papers: Papers, rules: Rules = "novy_marx_rauh", fiscal_year: int | None = None
 ) -> NationalModel:
-    averages = read_averages(published, "nmr_averages")
-    careers = read_printed(published, "nmr_careers")
+    averages, careers = papers.novy_marx_rauh, papers.tables["nmr_careers"]
     band = np.minimum(np.searchsorted(careers["age_to"], WORKING_AGES), len(careers) - 1)
     separation = careers["separation"].to_numpy()[band][:, None] * FEASIBLE
     pay_scale = np.cumprod(1 + careers["salary_growth"].to_numpy()[band])[:, None] * FEASIBLE
-    actives, retirees = read_printed(published, "nmr_actives"), read_printed(published, "nmr_retirees")
+    actives, retirees = papers.tables["nmr_actives"], papers.tables["nmr_retirees"]
     profile = printed_profile(actives, retirees, "average_benefit", separation)
     service = (averages["separated_service_from"] <= SERVICE) & (averages["separated_service_to"] >= SERVICE)
     separated = profile.active_share * service
@@ -135,6 +136,14 @@ def calibrated_flows(reported: Reported, model: NationalModel, first_year: float
     if not matches:
         scales = np.full(2, reported.liability / sum(values))
     return CalibratedFlows(rescaled(flows, *scales), sum(values), float(scales[0]), float(scales[1]), matches)
+
+
+def calibrate_row(plan: Mapping[str, Any], model: NationalModel) -> CalibratedFlows:
+    """`plan` is a row of the table `valuation_plans`."""
+    names = ("liability", "discount_rate", "ean_share", "multiplier", "cola", "payroll", "benefits")
+    figures = {name: plan[name] for name in names}
+    reported = Reported(**figures, inactives_per_active=plan["inactives"] / plan["actives"])
+    return calibrated_flows(reported, model, plan["first_year_benefits"])
 
 
 def rescaled(flows: Array, scale_active: float, scale_inactive: float) -> Array:

@@ -1,38 +1,37 @@
-"""Lenney et al.'s actuarial basis, and the calibration of a whole sample on it."""
+"""The calibration of a whole sample, as tables."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import asdict, fields
+
+import numpy as np
 import pandas as pd
 
-from pensionlab.calibration.lenney import Factors, calibrate
-from pensionlab.engine.basis import Basis
-from pensionlab.engine.mortality import Mortality
+from pensionlab.calibration.lenney import Calibration, Factors, calibrate, lenney_basis
+from pensionlab.calibration.novy_marx_rauh import STREAMS, YEARS_AHEAD, NationalModel, calibrate_row
 from pensionlab.errors import InputError, PlanFault
 from pensionlab.io.notes import Note
 from pensionlab.plans.draft import LEFT_OUT_IF_FAULTY
 from pensionlab.plans.labels import labelled
 from pensionlab.schema.plan import Plan
-from pensionlab.settings.assumptions import CalibrationSettings, MemberSettings
+from pensionlab.settings.assumptions import CalibrationSettings
 
-
-def lenney_basis(assumptions: MemberSettings, wage_growth: float) -> Basis:
-    mortality = Mortality(assumptions.mortality, assumptions.improvement_ends)
-    return Basis(mortality, wage_growth, refund_interest=assumptions.refund_interest)
+_PARTS = ("active_liability", "inactive_liability", "beneficiary_liability")
 
 
 def calibrate_sample(
-    plans: list[Plan], about: pd.DataFrame, assumptions: CalibrationSettings
+    plans: list[Plan], names: pd.DataFrame, assumptions: CalibrationSettings
 ) -> tuple[pd.DataFrame, list[Note]]:
-    """The table `calibration`, and a note on each plan left out. `about` is the table `plans`."""
+    """The table `calibration`, and a note on each plan left out. `names` is the table `plans`."""
     rows, notes = [], []
-    details = about.set_index("plan_id")[["source", "origin"]].to_dict("index")
     for plan in plans:
         try:
-            result = calibrate(plan, lenney_basis(assumptions, plan.wage_growth), assumptions.payment_time)
+            result = _calibrate(plan, assumptions)
         except PlanFault as fault:
-            origin = details[plan.plan_id]["origin"]
             message = (
-                f"{origin}, plan {plan.plan_name}, {fault.field}: cannot be calibrated, because {fault}."
+                f"{plan.origin}, plan {plan.plan_name}, {fault.field}: cannot be calibrated, because {fault}."
             )
-            if details[plan.plan_id]["source"] not in LEFT_OUT_IF_FAULTY:
+            if plan.source not in LEFT_OUT_IF_FAULTY:
                 raise InputError(message) from None
             notes.append(Note(plan.plan_id, plan.plan_name, fault.field, "excluded", message))
             continue
@@ -42,28 +41,51 @@ def calibrate_sample(
                 "stated_liability": plan.liability,
                 "uncalibrated_liability": sum(result.uncalibrated),
                 "calibrated_liability": sum(result.calibrated),
-                "factor_active": result.factors.active,
-                "factor_inactive": result.factors.inactive,
-                "factor_beneficiary": result.factors.beneficiary,
-                "factor_new_hire": result.factors.new_hire,
-                **dict(
-                    zip(
-                        ("active_liability", "inactive_liability", "beneficiary_liability"),
-                        result.calibrated,
-                        strict=True,
-                    )
-                ),
+                **{f"factor_{name}": factor for name, factor in asdict(result.factors).items()},
+                **dict(zip(_PARTS, result.calibrated, strict=True)),
             }
         )
     if not rows:
         raise InputError(f"No plan can be calibrated. The first: {notes[0].reason}")
-    return labelled(pd.DataFrame(rows), about), notes
+    return labelled(pd.DataFrame(rows), names), notes
+
+
+def factors_where_possible(plans: Iterable[Plan], assumptions: CalibrationSettings) -> dict[str, Factors]:
+    """The factors of those plans that can be calibrated under these assumptions."""
+    factors = {}
+    for plan in plans:
+        with suppress(PlanFault):
+            factors[plan.plan_id] = _calibrate(plan, assumptions).factors
+    return factors
 
 
 def load_factors(calibration: pd.DataFrame) -> dict[str, Factors]:
     return {
-        row.plan_id: Factors(
-            row.factor_active, row.factor_inactive, row.factor_beneficiary, row.factor_new_hire
-        )
-        for row in calibration.itertuples()
+        row["plan_id"]: Factors(*(row[f"factor_{part.name}"] for part in fields(Factors)))
+        for row in calibration.to_dict("records")
     }
+
+
+def _calibrate(plan: Plan, assumptions: CalibrationSettings) -> Calibration:
+    return calibrate(plan, lenney_basis(assumptions, plan.wage_growth), assumptions.payment_time)
+
+
+def flow_tables(plans: pd.DataFrame, model: NationalModel) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]]:
+    """The tables `valuation_flows` and `valuation_calibration`, and notes."""
+    results = [calibrate_row(plan, model) for plan in plans.to_dict("records")]
+    flows = pd.DataFrame(np.hstack([result.flows for result in results]).T, columns=list(STREAMS))
+    flows = flows.assign(
+        plan_id=plans["plan_id"].to_numpy().repeat(len(YEARS_AHEAD)),
+        years_ahead=np.tile(YEARS_AHEAD, len(plans)),
+    )
+    parts = ("uncalibrated_liability", "scale_active", "scale_inactive", "matches_first_year")
+    calibration = pd.DataFrame([{name: getattr(result, name) for name in parts} for result in results])
+    calibration = calibration.assign(
+        plan_id=plans["plan_id"].to_numpy(), stated_liability=plans["liability"].to_numpy()
+    )
+    reason = "Matching the first year's benefits would need a negative scale, so one scale matches the liability alone."
+    unmatched = plans[~calibration["matches_first_year"].to_numpy()]
+    notes = [
+        Note(plan.plan_id, plan.plan_name, "benefits", "repaired", reason) for plan in unmatched.itertuples()
+    ]
+    return labelled(flows, plans), labelled(calibration, plans), notes

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pensionlab.calibration.sample import calibrate_sample, load_factors
+from pensionlab.calibration.sample import factors_where_possible, load_factors
 from pensionlab.plans.labels import POOL_ID, weakest
 from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import Assumptions
@@ -112,11 +112,7 @@ def robustness_table(
             return _headline(projected, about, setup.assumptions, paths)
         moved = [_with_cut_off(plan, base.new_tier_year, setup.new_tier_year) for plan in plans]
         # A plan that no longer calibrates keeps its factors, so that every variant pools the same plans.
-        refitted = (
-            load_factors(calibrate_sample(moved, about.assign(source="ppd"), setup.assumptions)[0])
-            if variant.setting in _RECALIBRATE
-            else {}
-        )
+        refitted = factors_where_possible(moved, setup.assumptions) if variant.setting in _RECALIBRATE else {}
         return _headline(
             project_plans(moved, factors | refitted, setup.assumptions, setup.real_discount_rate),
             about,

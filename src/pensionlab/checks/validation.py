@@ -1,33 +1,25 @@
 """Two checks on Lenney et al.'s 40 plans: against what they went on to pay, and against their imputed selves."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from copy import deepcopy
 
 import numpy as np
 import pandas as pd
 
 from pensionlab.calibration.sample import calibrate_sample, load_factors
 from pensionlab.io.parquet import conform
-from pensionlab.plans.complete import DEMOGRAPHY, NEW_RULES, RULES, complete
+from pensionlab.plans.assembly import Sample, Step, completed
+from pensionlab.plans.authors import DETAILS
 from pensionlab.plans.labels import labelled
 from pensionlab.plans.panel import Panel
-from pensionlab.plans.sample import Sample
 from pensionlab.plans.store import load_plans, sample_tables
 from pensionlab.settings.assumptions import Assumptions
-from pensionlab.sources.printed import Averages
 from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
 from pensionlab.stabilization.projection_table import project_plans
 from pensionlab.stabilization.returns import PAPER_PATHS
 
 TREND_YEARS = 5
-_NOT_IN_PPD = (
-    *RULES,
-    *NEW_RULES,
-    *DEMOGRAPHY,
-    "early_reduction",
-    "wage_growth",
-    "retiree_liability",
-    "inactive_liability",
-)
+_NOT_IN_PPD = (*DETAILS, "retiree_liability", "inactive_liability")
 
 
 def run_sample(sample: Sample, assumptions: Assumptions) -> tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame]:
@@ -40,16 +32,13 @@ def run_sample(sample: Sample, assumptions: Assumptions) -> tuple[pd.DataFrame, 
     return about, projections, stabilization_table(outlooks, PAPER_PATHS, assumptions.deflator)
 
 
-def without_details(sample: Sample, averages: Averages, new_tier_year: int) -> Sample:
+def without_details(sample: Sample, steps: Sequence[Step]) -> Sample:
     """The same plans as if only the PPD covered them: no rules, member tables or split of the liability."""
-    drafts = []
-    for draft in sample.drafts:
-        values = {name: value for name, value in draft.values.items() if name not in _NOT_IN_PPD}
-        drafts.append(
-            replace(draft, values=values, origins=dict(draft.origins), notes=[], tiers=(), profile=None)
-        )
-        complete(drafts[-1], averages, new_tier_year)
-    return Sample(drafts, sample.average, [])
+    drafts = deepcopy(sample.drafts)
+    for draft in drafts:
+        draft.forget(*_NOT_IN_PPD)
+        draft.tiers, draft.profile = (), None
+    return Sample(completed(drafts, steps)[0], sample.average, [])
 
 
 def imputation_cost(own: pd.DataFrame, imputed: pd.DataFrame, about: pd.DataFrame) -> pd.DataFrame:

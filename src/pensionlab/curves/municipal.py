@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 AAA = "muni_AAA"
 

@@ -1,4 +1,4 @@
-"""From the benefits that start at each age to yearly payments and present values (Lenney et al., A24-A25).
+"""From the benefits that start at each age to yearly payments and present values.
 
 Arrays are by [age, cohort]; a cohort is the members who share an age at the valuation date. A joint and
 survivor pension is a sum of annuities on single statuses: member alive, spouse alive, both alive.
@@ -11,9 +11,11 @@ from functools import lru_cache
 import numpy as np
 
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.careers import DEFERRED, DISABILITY, FORMS, PENSION, REFUND, SURVIVOR
+from pensionlab.engine.benefits import DEFERRED, DISABILITY, FORMS, PENSION, REFUND, SURVIVOR
 from pensionlab.engine.mortality import ANNUITANT, DISABLED, Mortality
-from pensionlab.schema.plan import AGES, FIRST_AGE, WORKING_AGES, Array, Plan, Tier
+from pensionlab.schema.axes import AGES, FIRST_AGE, WORKING_AGES, Array
+from pensionlab.schema.plan import Plan
+from pensionlab.schema.tier import Tier
 
 # Statuses: a healthy man or woman, both, a disabled man or woman, and either of those with a spouse.
 _HEALTHY, _COUPLE, _DISABLED, _DISABLED_COUPLE = (0, 1), 2, (3, 4), (5, 6)
@@ -48,7 +50,10 @@ def cohorts(mortality: Mortality | None, fiscal_year: int, youngest: int, oldest
 
 
 def _status_weights(married_share: float, survivor_share: float) -> Array:
-    """[sex, status, form]: A25 as member + share × (spouse - both). Spouses are of the same age."""
+    """How much of each status's annuity a benefit holds [sex, status, form]. Spouses are of the same age.
+
+    Lenney et al. (2021), equation A25: joint annuity = member's + survivor's share × (spouse's − that while both live)
+    """
     joint = married_share * survivor_share
     weights = np.zeros((2, _STATUSES, len(FORMS)))
     for sex, spouse in ((0, 1), (1, 0)):
@@ -97,7 +102,13 @@ def _in_payment(
 
 
 def unit_values(plan: Plan, tier: Tier, basis: Basis, group: Cohorts, discount_rate: float) -> Array:
-    """The value at exit of one dollar of each form of benefit [sex, working age, form, cohort]."""
+    """The value at exit of one dollar of each form of benefit [sex, working age, form, cohort].
+
+    Lenney et al. (2021), equation A24: annuity at age x = Σ_i P(alive at i) × ((1 + cola) / (1 + δ))^(i − x)
+    Lenney et al. (2021), equation A6: a deferred pension is worth P(alive at the claim age) × the annuity then,
+        discounted over the wait and grown by the COLA
+    Novy-Marx and Rauh (2011), equation 2: A_a = Σ_i ((1 + cola) / (1 + r))^i × S(a, i), over the years i of payment
+    """
     discount = 1 / (1 + discount_rate)
     carry = group.survival * ((1 + tier.cola) * discount)
     annuity = carry.copy()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from pensionlab.engine.mortality import Mortality
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""How members leave a tier, and what each exit earns (Lenney et al. 2021, A3-A13).
+"""How members leave a tier, and what each exit earns.
 
 Arrays here are by [age, entry age], so that a career is one column. A member counted at a valuation date has
 just been paid for the year, and leaves on that date or works one more year.
@@ -9,14 +9,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from pensionlab.engine.basis import Basis
+from pensionlab.engine.benefits import (
+    AGE,
+    DEFERRED,
+    DISABILITY,
+    FORMS,
+    LAPSE,
+    PENSION,
+    REFUND,
+    SURVIVOR,
+    YEARS_SERVED,
+    accrued_pension,
+    exit_benefits,
+)
 from pensionlab.engine.mortality import EMPLOYEE
-from pensionlab.schema.plan import FEASIBLE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array, Plan, Tier
-
-# What an exit earns. LAPSE is a death that leaves no benefit.
-FORMS = PENSION, DISABILITY, SURVIVOR, DEFERRED, REFUND, LAPSE = range(6)
-
-YEARS_SERVED = np.maximum(SERVICE[:, None] - SERVICE[None, :], 0)  # [age, entry age]
-_AGE = WORKING_AGES[:, None]
+from pensionlab.schema.axes import FEASIBLE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.plan import Plan
+from pensionlab.schema.tier import Tier
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,37 +45,23 @@ def by_entry_age(grid: Array) -> Array:
     return grid[..., SERVICE[:, None], YEARS_SERVED] * FEASIBLE
 
 
-def reduction(tier: Tier, age: np.ndarray) -> Array:
-    """The share of the full pension paid to someone who leaves at `age` (A4)."""
-    years_early = np.maximum(tier.normal_age - np.maximum(age, tier.claim_age), 0)
-    return np.maximum(1 - tier.early_reduction * years_early, 0.0)
-
-
 def build_careers(plan: Plan, tier: Tier, basis: Basis) -> Careers:
+    """Every career in one tier.
+
+    Lenney et al. (2021), equation A5: pay at age i = pay at age x × (1 + wage growth)^(i − x) × the merit rises
+    """
     scale = plan.profile.relative_pay if basis.pay_scale is None else basis.pay_scale
     pay = by_entry_age(scale) * (1 + basis.wage_growth) ** SERVICE[:, None]
     stay, exits = _decrements(plan, tier, basis)
-
-    def replacement(years: np.ndarray) -> Array:
-        return np.minimum(tier.multiplier * years, basis.max_replacement)
-
-    averaged = (tier.averaging_years > YEARS_SERVED) & FEASIBLE  # [age, earlier age]
-    final_pay = (averaged @ pay) / np.minimum(YEARS_SERVED + 1, tier.averaging_years)
-    interest = (1 + basis.refund_interest) ** YEARS_SERVED * FEASIBLE  # [age, earlier age]
-    accrued = replacement(YEARS_SERVED) * final_pay
-    amounts = np.zeros(exits.shape[1:])
-    amounts[:, PENSION] = amounts[:, DEFERRED] = accrued * reduction(tier, _AGE)
-    amounts[:, DISABILITY] = replacement(YEARS_SERVED + np.maximum(tier.normal_age - _AGE, 0)) * pay
-    amounts[:, SURVIVOR] = replacement(YEARS_SERVED) * pay
-    amounts[:, REFUND] = plan.employee_rate * (interest @ pay)
-    return Careers(tier, pay, accrued, stay, exits, exits * amounts)
+    awards = exits * exit_benefits(tier, basis, pay, plan.employee_rate)
+    return Careers(tier, pay, accrued_pension(tier, basis, pay), stay, exits, awards)
 
 
 def _decrements(plan: Plan, tier: Tier, basis: Basis) -> tuple[Array, Array]:
     """Death, retirement, disability and withdrawal, each acting on those whom the one before has left."""
     die = np.zeros((2, *FEASIBLE.shape)) + _deaths_in_service(plan, basis)
     retiring = np.select(
-        [_AGE == LAST_WORKING_AGE, tier.normal_age == _AGE, tier.normal_age < _AGE],
+        [AGE == LAST_WORKING_AGE, tier.normal_age == AGE, tier.normal_age < AGE],
         [1.0, basis.normal_retirement_rate, basis.late_retirement_rate],
     )
     retire = (1 - die) * retiring
@@ -76,8 +71,8 @@ def _decrements(plan: Plan, tier: Tier, basis: Basis) -> tuple[Array, Array]:
     vested = tier.vesting_years <= YEARS_SERVED
     keep_pension = vested * (retire + quit_ * (1 - by_entry_age(plan.profile.refund)))
     exits = np.zeros((2, len(WORKING_AGES), len(FORMS), len(WORKING_AGES)))
-    exits[:, :, PENSION] = keep_pension * (tier.claim_age <= _AGE)
-    exits[:, :, DEFERRED] = keep_pension * (tier.claim_age > _AGE)
+    exits[:, :, PENSION] = keep_pension * (tier.claim_age <= AGE)
+    exits[:, :, DEFERRED] = keep_pension * (tier.claim_age > AGE)
     exits[:, :, REFUND] = retire + quit_ - keep_pension
     exits[:, :, DISABILITY] = disable
     exits[:, :, SURVIVOR] = die * plan.married_share * basis.death_benefit
@@ -90,4 +85,4 @@ def _deaths_in_service(plan: Plan, basis: Basis) -> Array | float:
     """[sex, age, 1] at the valuation year's rates: the paper improves annuitants' mortality only (A24)."""
     if basis.mortality is None:
         return 0.0
-    return basis.mortality.death_rates(np.full(_AGE.shape, plan.fiscal_year))[:, EMPLOYEE]
+    return basis.mortality.death_rates(np.full(AGE.shape, plan.fiscal_year))[:, EMPLOYEE]

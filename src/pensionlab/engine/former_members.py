@@ -3,9 +3,11 @@
 import numpy as np
 
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.careers import DEFERRED, FORMS, PENSION, Careers, by_entry_age, reduction
+from pensionlab.engine.benefits import DEFERRED, FORMS, PENSION, reduction, replacement
+from pensionlab.engine.careers import Careers, by_entry_age
 from pensionlab.engine.members import entry_ages, reach, sex_shares, tier_numbers
-from pensionlab.schema.plan import AGES, SERVICE, WORKING_AGES, Array, Plan
+from pensionlab.schema.axes import AGES, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.plan import Plan
 
 
 def main_tier(plan: Plan) -> int:
@@ -15,7 +17,11 @@ def main_tier(plan: Plan) -> int:
 
 
 def steady_state_inactives(plan: Plan, careers: Careers) -> Array:
-    """Shares [age now, service] of vested leavers under steady hiring (Lenney et al., C1-C2)."""
+    """Shares [age now, service] of vested leavers under steady hiring.
+
+    Lenney et al. (2021), equation C1: inactives = last year's, a year older, + the leavers who take no refund
+    Lenney et al. (2021), equation C2: actives = new hires + last year's who stay, a year older and longer in service
+    """
     leavers = np.einsum(
         "s,e,sae->ae", sex_shares(plan), entry_ages(plan), reach(careers) * careers.exits[:, :, DEFERRED]
     )
@@ -26,18 +32,26 @@ def steady_state_inactives(plan: Plan, careers: Careers) -> Array:
 
 
 def inactive_starts(plan: Plan, careers: Careers, basis: Basis) -> tuple[Array, Array]:
-    """Dollars and people, each [sex, age, form, cohort] over the cohorts of working age (A14-A15)."""
+    """Dollars and people, each [sex, age, form, cohort] over the cohorts of working age.
+
+    Lenney et al. (2021), equation A14: inactives' PVFB = their number × Σ share(age, service) × PVFB(age, service)
+    Lenney et al. (2021), equation A15: an inactive's PVFB = accrued pension × the deferred annuity of A6
+    """
     tier = careers.tier
     share = steady_state_inactives(plan, careers) if basis.inactive_share is None else basis.inactive_share
     pay = plan.payroll / plan.actives * plan.profile.relative_pay
-    pension = np.minimum(tier.multiplier * SERVICE, basis.max_replacement) * pay
+    pension = replacement(tier, basis, SERVICE) * pay
     dollars = plan.inactives * (share * pension).sum(axis=1) * reduction(tier, WORKING_AGES)
     form = np.where(tier.claim_age > WORKING_AGES, DEFERRED, PENSION)
     return _starting_now(plan, dollars, form), _starting_now(plan, plan.inactives * share.sum(axis=1), form)
 
 
 def beneficiary_starts(plan: Plan) -> tuple[Array, Array]:
-    """Dollars and people, each [sex, age, form, cohort] over the cohorts of every age (A16-A17)."""
+    """Dollars and people, each [sex, age, form, cohort] over the cohorts of every age.
+
+    Lenney et al. (2021), equation A16: beneficiaries' PVFB = their number × Σ share(age) × PVFB(age)
+    Lenney et al. (2021), equation A17: a beneficiary's PVFB = the average benefit at that age × the annuity
+    """
     share, form = plan.profile.retiree_share, np.full(len(AGES), PENSION)
     dollars = plan.benefits * share * plan.profile.relative_benefit
     return _starting_now(plan, dollars, form), _starting_now(plan, plan.beneficiaries * share, form)

@@ -7,8 +7,10 @@ import numpy as np
 
 from pensionlab.engine.annuities import Cohorts, cohorts
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.careers import YEARS_SERVED, Careers, by_entry_age
-from pensionlab.schema.plan import FEASIBLE, FIRST_AGE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array, Plan
+from pensionlab.engine.benefits import YEARS_SERVED
+from pensionlab.engine.careers import Careers, by_entry_age
+from pensionlab.schema.axes import FEASIBLE, FIRST_AGE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.plan import Plan
 
 _RECENT_SERVICE = 5  # new hires resemble members with less service than this (Lenney et al., IV.B)
 
@@ -94,7 +96,10 @@ def current_members(plan: Plan, careers: list[Careers], basis: Basis) -> list[Me
 def future_members(
     plan: Plan, careers: list[Careers], basis: Basis, current: list[Members], headcount: Array
 ) -> list[Members]:
-    """The hires that keep the workforce at `headcount` [year] (Lenney et al., Section IV.B), by tier."""
+    """The hires that keep the workforce at `headcount` [year], by tier.
+
+    Lenney et al. (2021), equation 6 of Section IV.B: new hires = last year's workforce × (growth + exit rate)
+    """
     years = len(headcount)
     tier_of = tier_numbers(plan, plan.fiscal_year + np.arange(years))
     entrants = sex_shares(plan)[:, None] * entry_ages(plan)  # [sex, entry age]

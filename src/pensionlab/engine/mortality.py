@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from pymort import MortXML
 
-from pensionlab.schema.plan import AGES, Array
+from pensionlab.schema.axes import AGES, Array
 
 TableName = Literal["RP-2000", "RP-2014", "Pub-2010"]
 EMPLOYEE, ANNUITANT, DISABLED = range(3)

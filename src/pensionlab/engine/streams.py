@@ -13,7 +13,8 @@ from pensionlab.engine.basis import Basis
 from pensionlab.engine.careers import Careers, build_careers
 from pensionlab.engine.former_members import beneficiary_starts, inactive_starts, main_tier
 from pensionlab.engine.members import Members, current_members
-from pensionlab.schema.plan import AGES, FIRST_AGE, LAST_AGE, LAST_WORKING_AGE, Array, Plan
+from pensionlab.schema.axes import AGES, FIRST_AGE, LAST_AGE, LAST_WORKING_AGE, Array
+from pensionlab.schema.plan import Plan
 
 LIFETIME = len(AGES)  # years until today's youngest member has died
 
@@ -29,7 +30,16 @@ def all_careers(plan: Plan, basis: Basis) -> list[Careers]:
 
 
 def member_stream(groups: list[Members], plan: Plan, basis: Basis, years: int) -> Stream:
-    """Everything that will be paid to these active members."""
+    """Everything that will be paid to these active members. Discounted, it is their PVFB.
+
+    Lenney et al. (2021), equation A1: PVFB = that of retirement + deferred pensions + disability + death + refunds
+    Lenney et al. (2021), equation A2: actives' PVFB = their number × Σ share(age, service) × PVFB(age, service)
+    Lenney et al. (2021), equation A3: retirement PVFB = Σ_i discount × P(working) × P(retire) × benefit × annuity
+    Lenney et al. (2021), equation A8: refund PVFB = Σ_i discount × P(working) × P(withdraw) × P(refund) × refund
+    Lenney et al. (2021), equation A10: disability PVFB = Σ_i discount × P(working) × P(disabled) × benefit × annuity
+    Lenney et al. (2021), equation A12: death PVFB = Σ_i discount × P(working) × P(die) × benefit × annuity
+    Novy-Marx and Rauh (2011), equation 3: PVB of an exit in T years = S(a, T) / (1 + r)^T × the benefit's value then
+    """
     benefits, beneficiaries = np.zeros(years), np.zeros(years)
     for members in groups:
         careers, group = members.careers, members.cohorts

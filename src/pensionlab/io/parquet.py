@@ -14,18 +14,15 @@ import yaml
 
 from pensionlab.errors import InputError
 from pensionlab.io.files import replacing
+from pensionlab.schema.columns import Column
+from pensionlab.schema.plan import PLAN_COLUMNS
+from pensionlab.schema.tier import TIER_COLUMNS
 
 SCHEMA_VERSION = 1
 _INPUTS = "`own`, `partly imputed`, `stylised` or `fictional`; `plan_inputs` has the detail"
+_SCHEMAS = {"plan": PLAN_COLUMNS, "tier": TIER_COLUMNS}
 _METADATA_KEY = b"pensionlab"
 _DTYPES = {"text": "str", "integer": "int64", "number": "float64", "flag": "bool", "date": "datetime64[us]"}
-
-
-class Column(NamedTuple):
-    kind: str
-    nullable: bool
-    unit: str
-    meaning: str
 
 
 class Contract(NamedTuple):
@@ -55,7 +52,8 @@ def contracts() -> dict[str, Contract]:
                 columns["plan_name"] = Column("text", False, "", "The plan's name")
             if spec.get("labelled"):
                 columns["inputs"] = Column("text", False, "", _INPUTS)
-            for column, (kind, unit, meaning) in spec["columns"].items():
+            columns |= _SCHEMAS.get(spec.get("schema"), {})
+            for column, (kind, unit, meaning) in spec.get("columns", {}).items():
                 columns[column] = Column(kind.rstrip("?"), kind.endswith("?"), unit or "", meaning)
             found[name] = Contract(spec["about"], spec.get("key", []), columns)
     return found

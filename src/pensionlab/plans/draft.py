@@ -1,6 +1,6 @@
 """A plan while its inputs are being gathered, with a record of where each came from."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -8,40 +8,14 @@ import pandas as pd
 
 from pensionlab.errors import PlanFault
 from pensionlab.io.notes import Action, Note
-from pensionlab.schema.plan import Profile, Tier
+from pensionlab.schema.plan import PLAN_COLUMNS, Source
+from pensionlab.schema.profile import Profile
+from pensionlab.schema.tier import RULES, TIER_COLUMNS, Tier
 
-Source = Literal["printed", "authors", "ppd", "user", "report"]
 # One faulty plan among hundreds, or one unreadable report, should not stop a study.
 LEFT_OUT_IF_FAULTY = ("ppd", "report")
 
-_POSITIVE = (1e-9, float("inf"))
-_NOT_NEGATIVE = (0.0, float("inf"))
-_RULES = {
-    "multiplier": (0.0, 0.06),
-    "cola": (0.0, 0.08),
-    "normal_age": (40, 75),
-    "vesting_years": (0, 30),
-    "averaging_years": (1, 40),
-}
-RANGES: dict[str, tuple[float, float]] = {
-    **dict.fromkeys(("liability", "payroll", "benefits", "retiree_liability"), _POSITIVE),
-    **dict.fromkeys(("actives", "beneficiaries"), (1, float("inf"))),
-    **dict.fromkeys(("assets", "actuarial_assets", "inactives", "inactive_liability"), _NOT_NEGATIVE),
-    **dict.fromkeys(("male_share", "married_share", "survivor_share"), (0.0, 1.0)),
-    **dict.fromkeys(("growth_1_20", "growth_21_30", "growth_31_40", "growth_after"), (-0.05, 0.05)),
-    **_RULES,
-    **{f"new_{name}": limits for name, limits in _RULES.items()},
-    "fiscal_year": (1990, 2100),
-    "discount_rate": (0.005, 0.15),
-    "wage_growth": (0.0, 0.1),
-    "inflation": (0.0, 0.1),
-    "contribution_rate": (0.0, 5.0),
-    "employee_rate": (0.0, 0.4),
-    "normal_cost_rate": (0.0, 1.0),
-    "risky_share": (0.0, 1.5),
-    "claim_age": (40, 75),
-    "early_reduction": (0.0, 0.2),
-}
+_COLUMNS = PLAN_COLUMNS | TIER_COLUMNS | {f"new_{name}": TIER_COLUMNS[name] for name in RULES}
 # Ratios that a slip of units pushes far out: numerator, denominator, lowest, highest.
 _RATIOS = (
     ("payroll", "actives", 2e3, 5e5),
@@ -58,9 +32,8 @@ class Draft:
     source: Source
     where: str  # the file and place, for messages
     values: dict[str, Any] = field(default_factory=dict)
-    origins: dict[str, tuple[str, str]] = field(
-        default_factory=dict
-    )  # field: (own, imputed or repaired; detail)
+    # For each field: own, imputed or repaired; and the file and page, or the reason.
+    origins: dict[str, tuple[str, str]] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
     headings: Mapping[str, str] = field(default_factory=dict)  # the file's name for a field, if not ours
     remedy: str = ""  # appended to messages
@@ -81,11 +54,12 @@ class Draft:
                 self.values[name] = value
                 self.origins[name] = ("own", detail)
 
-    def forget(self, name: str) -> None:
-        """Drop a value that will not be used, with whatever was noted about it."""
-        self.values.pop(name, None)
-        self.origins.pop(name, None)
-        self.notes = [note for note in self.notes if note.field != name]
+    def forget(self, *names: str) -> None:
+        """Drop values that will not be used, with whatever was noted about them."""
+        for name in names:
+            self.values.pop(name, None)
+            self.origins.pop(name, None)
+        self.notes = [note for note in self.notes if note.field not in names]
 
     def record(self, name: str, action: Action, reason: str) -> None:
         self.notes.append(Note(self.plan_id, self.plan_name, name, action, reason))
@@ -121,37 +95,17 @@ class Draft:
 
     def require(self, *names: str) -> None:
         if missing := [name for name in names if name not in self]:
-            others = (
-                f" (so are {', '.join(self.headings.get(name, name) for name in missing[1:])})"
-                if missing[1:]
-                else ""
-            )
-            raise self.refuse(missing[0], f"is missing{others}")
+            others = ", ".join(self.headings.get(name, name) for name in missing[1:])
+            raise self.refuse(missing[0], f"is missing (so are {others})" if others else "is missing")
 
     def check(self) -> None:
-        for name, (low, high) in RANGES.items():
-            if name in self and not low <= self[name] <= high:
-                raise self.refuse(name, f"{self[name]:,.6g} {describe_range(low, high)}")
+        for name, column in _COLUMNS.items():
+            if column.limits and name in self and not column.limits[0] <= self[name] <= column.limits[1]:
+                raise self.refuse(name, f"{self[name]:,.6g} {describe_range(*column.limits)}")
         for top, bottom, low, high in _RATIOS:
             if top in self and bottom in self and not low <= self[top] / self[bottom] <= high:
                 ratio = f"{top} / {bottom} is {self[top] / self[bottom]:,.4g}"
                 raise self.refuse(top, f"{ratio}, outside {low:,g} to {high:,g}. Money must be in dollars")
-
-
-def keep_usable(drafts: list[Draft], prepare: Callable[[Draft], None]) -> tuple[list[Draft], list[Note]]:
-    """Prepare each draft. Returns those that can be used, and the notes on all of them."""
-    usable, notes = [], []
-    for draft in drafts:
-        try:
-            prepare(draft)
-        except PlanFault as fault:
-            if draft.source not in LEFT_OUT_IF_FAULTY:
-                raise
-            notes.append(Note(draft.plan_id, draft.plan_name, fault.field, "excluded", str(fault)))
-        else:
-            usable.append(draft)
-            notes += draft.notes
-    return usable, notes
 
 
 def describe_range(low: float, high: float) -> str:

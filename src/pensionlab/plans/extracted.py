@@ -7,7 +7,7 @@ from pensionlab.io.notes import Note
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.grids import Bands
 from pensionlab.plans.profiles import with_actives, with_retirees
-from pensionlab.schema.plan import Profile
+from pensionlab.schema.profile import Profile
 
 _REPORT_FIELD = {
     **{

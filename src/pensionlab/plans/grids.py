@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
-from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.axes import AGES, FEASIBLE, FIRST_AGE, SERVICE, WORKING_AGES, Array
 
 Smoothing = Literal["interpolation", "regression"]
 _AGE, _SERVICE = np.meshgrid(WORKING_AGES, SERVICE, indexing="ij")
@@ -82,9 +82,12 @@ def interpolated_withdrawal(ages: Array, service: Array, rates: Array) -> Array:
 
 
 def fitted_withdrawal(ages: Array, service: Array, rates: Array) -> Array:
-    """Lenney et al.'s regression C4 of tabulated `rates` [age, service], predicted for every cell.
+    """A regression of tabulated `rates` [age, service], predicted for every cell.
 
     A cubic is wild outside the table, so the fit is held flat beyond its first and last labels.
+
+    Lenney et al. (2021), equation C4: withdrawal rate = a constant + a step below 5 years' service + a cubic in
+        service + a cubic in age
     """
 
     def regressors(age: Array, years: Array) -> Array:

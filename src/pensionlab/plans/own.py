@@ -2,21 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
-from pathlib import Path
 
 import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.plans.cola import expected_cola
-from pensionlab.plans.complete import GROWTH, make_tier
 from pensionlab.plans.draft import Draft
-from pensionlab.schema.plan import ALWAYS, Tier
-from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
+from pensionlab.plans.imputation import SAMPLE_MEAN
+from pensionlab.schema.plan import GROWTH
+from pensionlab.schema.tier import ALWAYS, Tier, make_tier
+from pensionlab.sources.own_plans import OwnTable
 
 
-def own_drafts(path: Path, averages: Mapping[str, float]) -> list[Draft]:
-    drafts = []
-    for line, row in read_own_plans(path).iterrows():
+def own_drafts(table: OwnTable, averages: Mapping[str, float]) -> list[Draft]:
+    path, drafts = table.path, []
+    for line, row in table.rows.iterrows():
         values = row.to_dict()
         name = values.pop("plan_name")
         draft = Draft(
@@ -31,24 +31,22 @@ def own_drafts(path: Path, averages: Mapping[str, float]) -> list[Draft]:
             values | dict.fromkeys(GROWTH, values.pop("workforce_growth")), f"{path.name}, line {line}"
         )
         if "cola_type" in draft:
-            draft.impute(
-                "inflation", averages["inflation"], "Not given; the mean of Lenney et al.'s 40 plans is used."
-            )
+            draft.impute("inflation", averages["inflation"], SAMPLE_MEAN)
             _apply_cola_rule(draft, draft["inflation"])
         drafts.append(draft)
     return drafts
 
 
 def add_own_tiers(
-    drafts: Sequence[Draft], path: Path, averages: Mapping[str, float], *, all_must_match: bool
+    drafts: Sequence[Draft], table: OwnTable, averages: Mapping[str, float], *, all_must_match: bool
 ) -> None:
     """Replace the rules of each plan that the tier table names. A user's own plan wins a shared name."""
     by_name = {
         draft.plan_name.casefold(): draft
         for draft in sorted(drafts, key=lambda draft: draft.source == "user")
     }
-    table = read_own_tiers(path).sort_values("hired_from", na_position="first", kind="stable")
-    for name, rows in table.groupby(table["plan_name"].str.casefold(), sort=False):
+    path, ordered = table.path, table.rows.sort_values("hired_from", na_position="first", kind="stable")
+    for name, rows in ordered.groupby(ordered["plan_name"].str.casefold(), sort=False):
         if name not in by_name:
             if not all_must_match:
                 continue
@@ -69,7 +67,7 @@ def add_own_tiers(
             if rules.values.get("claim_age", 0) > rules["normal_age"]:
                 raise rules.refuse("claim_age", "must not be above normal_age")
             hired_from = row["hired_from"] if tiers and pd.notna(row["hired_from"]) else ALWAYS
-            tiers.append(make_tier(hired_from, {"early_reduction": 0.0} | rules.values))
+            tiers.append(make_tier(hired_from, rules.values))
         draft.tiers = tuple(tiers)
         draft.origins["tiers"] = ("own", path.name)
 

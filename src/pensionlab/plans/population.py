@@ -61,14 +61,21 @@ def working_age_population(population: pd.DataFrame, base_year: int) -> pd.DataF
 
 
 def fertility_rates(people: np.ndarray) -> np.ndarray:
-    """Children of each sex, aged 0-4 and 5-9, per woman of childbearing age (equations 22 and 23)."""
+    """Children of each sex, aged 0-4 and 5-9, per woman of childbearing age.
+
+    Lenney et al. (2021), equation 22: fertility(0-4) = children aged 0-4 / women aged 15-44
+    Lenney et al. (2021), equation 23: fertility(5-9) = children aged 5-9 / women aged 20-49
+    """
     return people[..., :2] / _mothers(people)
 
 
 def survival_rates(first: np.ndarray, second: np.ndarray, third: np.ndarray) -> np.ndarray:
-    """Each group from 10-14 on over its size a decade before, averaged over two decades (equation 24).
+    """Each group from 10-14 on over its size a decade before, averaged over two decades.
 
     The ratio includes migration, so it may exceed 1.
+
+    Lenney et al. (2021), equation 24: survival(20-24) = the mean, over 2000 and 2010, of people aged 20-24 /
+        people aged 10-14 a decade before
     """
     return 0.5 * third[..., 2:] / second[..., :-2] + 0.5 * second[..., 2:] / first[..., :-2]
 

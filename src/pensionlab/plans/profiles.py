@@ -8,12 +8,14 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.io.notes import Action
+from pensionlab.io.notes import Action, Note
 from pensionlab.plans import grids
-from pensionlab.schema.plan import FEASIBLE, Array, Profile
+from pensionlab.schema.axes import FEASIBLE, Array
+from pensionlab.schema.profile import Profile
 from pensionlab.sources.brookings import Matrices
-from pensionlab.sources.printed import read_printed
+from pensionlab.sources.printed import Papers
 
+AVERAGE = "average"  # the id of the profile of plans that have none of their own
 Record = Callable[[str, Action, str], None]  # field, action, reason
 
 _SHARE_TOLERANCE = 0.001
@@ -51,18 +53,20 @@ def printed_profile(
     return with_retirees(profile, *(retirees[column].to_numpy() for column in ("age_from", "share", benefit)))
 
 
-def average_profile(published: Path, record: Record) -> Profile:
-    """Lenney et al.'s sample averages (Figures C1-C3, C5 and C6)."""
-    actives, retirees = read_printed(published, "lenney_actives"), read_printed(published, "lenney_retirees")
-    for table, name, relativity in (
-        (actives, "actives", "relative_pay"),
-        (retirees, "retirees", "relative_benefit"),
-    ):
-        path = published / f"lenney_{name}.csv"
+def average_profile(papers: Papers) -> tuple[Profile, list[Note]]:
+    """Lenney et al.'s sample averages (Figures C1-C3, C5 and C6), and notes on them."""
+    actives, retirees, notes = papers.tables["lenney_actives"], papers.tables["lenney_retirees"], []
+
+    def record(field: str, action: Action, reason: str) -> None:
+        notes.append(Note(AVERAGE, "Sample average", field, action, reason))
+
+    for name, relativity in (("lenney_actives", "relative_pay"), ("lenney_retirees", "relative_benefit")):
+        table, path = papers.tables[name], papers.folder / f"{name}.csv"
         share = _shares(table["share"].to_numpy(), path, record)
         _relativities(table[relativity].to_numpy(), share, path, record)
+    record("disability rates", "imputed", "The paper prints none, so the average profile has no disability.")
     withdrawal = grids.fill(grids.Bands.of(actives), actives["withdrawal"].to_numpy())
-    return printed_profile(actives, retirees, "relative_benefit", withdrawal)
+    return printed_profile(actives, retirees, "relative_benefit", withdrawal), notes
 
 
 def own_profile(files: Matrices, average: Profile, smoothing: grids.Smoothing, record: Record) -> Profile:

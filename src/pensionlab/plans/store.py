@@ -1,36 +1,46 @@
 """A sample as tables, and tables as plans for the engine."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, fields
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from pensionlab.io.parquet import contracts
-from pensionlab.plans.complete import GROWTH
+from pensionlab.plans.assembly import Sample
 from pensionlab.plans.draft import Draft
-from pensionlab.plans.sample import Sample
-from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE, Plan, Profile, Tier
+from pensionlab.plans.profiles import AVERAGE
+from pensionlab.schema.axes import AGES, FEASIBLE, FIRST_AGE
+from pensionlab.schema.plan import PLAN_COLUMNS, Plan
+from pensionlab.schema.profile import Profile
+from pensionlab.schema.tier import TIER_COLUMNS, Tier
 
-AVERAGE = "average"
 _SEXES = ("men", "women")
 _BY_SEX = ("withdrawal", "refund", "disability")
 
 
 def sample_tables(sample: Sample) -> dict[str, pd.DataFrame]:
     drafts = sample.drafts
+    assert sample.average is not None
     profiles = {AVERAGE: sample.average} | {draft.plan_id: draft.profile for draft in drafts if draft.profile}
     tiers = [_names(draft) | asdict(tier) for draft in drafts for tier in draft.tiers]
     return {
-        "plans": pd.DataFrame([_plan_row(draft) for draft in drafts]).reindex(
-            columns=list(contracts()["plans"].columns)
-        ),
+        "plans": _table("plans", map(_plan_row, drafts)),
         "plan_tiers": pd.DataFrame(tiers),
         "plan_inputs": input_table(drafts),
         "active_grids": pd.concat([_active_grid(key, profile) for key, profile in profiles.items()]),
         "retiree_grids": pd.concat([_retiree_grid(key, profile) for key, profile in profiles.items()]),
     }
+
+
+def valuation_table(drafts: Iterable[Draft]) -> pd.DataFrame:
+    """The table `valuation_plans`."""
+    as_reported = (
+        {"reported_liability": draft["liability"], "reported_assets": draft["assets"]} | _plan_row(draft)
+        for draft in drafts
+    )
+    return _table("valuation_plans", as_reported)
 
 
 def input_table(drafts: Iterable[Draft]) -> pd.DataFrame:
@@ -52,22 +62,24 @@ def load_plans(tables: Mapping[str, pd.DataFrame]) -> list[Plan]:
     }
     tiers: dict[str, list[Tier]] = {}
     for row in tables["plan_tiers"].sort_values("hired_from").to_dict("records"):
-        tiers.setdefault(row["plan_id"], []).append(
-            Tier(**{part.name: row[part.name] for part in fields(Tier)})
-        )
+        tiers.setdefault(row["plan_id"], []).append(Tier(**_stated(row, TIER_COLUMNS)))
     return [
         Plan(
-            **{
-                part.name: None if pd.isna(row[part.name]) else row[part.name]
-                for part in fields(Plan)
-                if part.name in row
-            },  # type: ignore[arg-type]
+            **_stated(row, ("plan_id", "plan_name", *PLAN_COLUMNS)),
             tiers=tuple(tiers[row["plan_id"]]),
             profile=profiles[row["profile_id"]],
-            workforce_growth=tuple(row[name] for name in GROWTH),
         )
         for row in tables["plans"].to_dict("records")
     ]
+
+
+def _stated(row: Mapping[str, Any], names: Iterable[str]) -> dict[str, Any]:
+    """A null, or a column that an earlier release did not store, takes the field's default."""
+    return {name: row[name] for name in names if not pd.isna(row.get(name))}
+
+
+def _table(name: str, rows: Iterable[Mapping[str, Any]]) -> pd.DataFrame:
+    return pd.DataFrame(rows).reindex(columns=list(contracts()[name].columns))
 
 
 def _names(draft: Draft) -> dict[str, Any]:
@@ -75,22 +87,18 @@ def _names(draft: Draft) -> dict[str, Any]:
 
 
 def _plan_row(draft: Draft) -> dict[str, Any]:
-    defaults = {"closed": False, "rolled_forward": False, "start_year": draft["fiscal_year"]}
-    defaults |= {"start_assets": draft["assets"], "start_assets_slope": 0.0}
     imputed = [name for name, (origin, _) in draft.origins.items() if origin == "imputed"]
-    about = {
+    return {
+        **dict.fromkeys(("closed", "rolled_forward", "pooled", "in_sample", "in_totals"), False),
+        **{"start_year": draft["fiscal_year"], "start_assets": draft["assets"], "start_assets_slope": 0.0},
+        **draft.values,
+        **_names(draft),
         "source": draft.source,
         "origin": draft.where,
         "inputs": draft.inputs,
         "imputed_inputs": ", ".join(imputed),
+        "profile_id": draft.plan_id if draft.profile else AVERAGE,
     }
-    return (
-        defaults
-        | draft.values
-        | _names(draft)
-        | about
-        | {"profile_id": draft.plan_id if draft.profile else AVERAGE}
-    )
 
 
 def _active_grid(key: str, profile: Profile) -> pd.DataFrame:

@@ -1,19 +1,17 @@
-"""Illustrative plans made from the figures that Lenney et al. print. None is a real plan's data."""
-
-from collections.abc import Mapping
-from pathlib import Path
+"""Illustrative plans made from the figures that the papers print. None is a real plan's data."""
 
 from pensionlab.plans.draft import Draft
-from pensionlab.sources.printed import read_printed
+from pensionlab.sources.printed import Papers
 
 COMPOSITE = "composite"
 
 
-def stylised_drafts(published: Path, averages: Mapping[str, float]) -> list[Draft]:
+def stylised_drafts(papers: Papers) -> list[Draft]:
     """One composite US plan, which alone makes up the pool, and a plan of average size for each row of Table B1."""
+    averages = papers.lenney
     benefits = averages["total_beneficiaries"] * averages["average_benefit"]
     composite = Draft(
-        COMPOSITE, "US composite", "printed", str(published / "lenney_averages.csv"), label="stylised"
+        COMPOSITE, "US composite", "printed", str(papers.folder / "lenney_averages.csv"), label="stylised"
     )
     totals = ("liability", "assets", "payroll", "actives", "inactives", "beneficiaries")
     composite.take({name: averages[f"total_{name}"] for name in totals}, "Lenney et al., Table B2 totals")
@@ -22,8 +20,8 @@ def stylised_drafts(published: Path, averages: Mapping[str, float]) -> list[Draf
     composite.values.update(state="US", pooled=True, in_sample=False)
     drafts = [composite]
 
-    for number, (line, row) in enumerate(read_printed(published, "lenney_plans").iterrows(), start=1):
-        where = f"{published / 'lenney_plans.csv'}, line {line}"
+    for number, (line, row) in enumerate(papers.tables["lenney_plans"].iterrows(), start=1):
+        where = f"{papers.folder / 'lenney_plans.csv'}, line {line}"
         draft = Draft(f"stylised-{number:02}", row["plan_name"], "printed", where, label="stylised")
         draft.take(row[["state", "contribution_rate"]].to_dict(), "Lenney et al., Table B1")
         draft.take(
@@ -65,4 +63,33 @@ def stylised_drafts(published: Path, averages: Mapping[str, float]) -> list[Draf
         draft.impute(
             "start_assets", draft["assets"] * growth, "Stylised: grown by the paper's average, read as real."
         )
+    return drafts
+
+
+def stylised_states(papers: Papers) -> list[Draft]:
+    """Novy-Marx and Rauh's Table IV gives each state's liability and assets. The rest is the nation's."""
+    states, averages = papers.tables["nmr_states"], papers.novy_marx_rauh
+    national = {name: averages[name] for name in ("actives", "inactives", "beneficiaries")}
+    national["payroll"] = averages["actives"] * averages["average_salary"]
+    national["benefits"] = averages["beneficiaries"] * averages["average_benefit"]
+    drafts = []
+    for line, row in states.iterrows():
+        where = f"{papers.folder / 'nmr_states.csv'}, line {line}"
+        draft = Draft(row["state"], row["state_name"], "printed", where, label="stylised")
+        dollars = row[["liability", "assets", "debt", "tax_revenue", "gdp"]] * 1e9
+        draft.take(
+            {"state": row["state"], "fiscal_year": averages["fiscal_year"], **dollars},
+            "Novy-Marx and Rauh, Table IV",
+        )
+        for name, total in national.items():
+            share = row["liability"] / states["liability"].sum()
+            draft.impute(
+                name, total * share, "Stylised: the national total, in proportion to the state's liability."
+            )
+        for name in ("discount_rate", "multiplier", "cola", "inflation"):
+            draft.impute(
+                name, averages[f"weighted_{name}"], "Stylised: the liability-weighted national mean."
+            )
+        draft.impute("ean_share", averages["ean_share"], "Stylised: the national mix of cost methods.")
+        drafts.append(draft)
     return drafts

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from pensionlab.plans.complete import RULES
+from pensionlab.schema.tier import RULES
 
 
 def described(plans: pd.DataFrame, tiers: pd.DataFrame) -> pd.DataFrame:

@@ -1,79 +1,96 @@
-"""What the engine knows about a plan, whatever source it came from."""
+"""The one definition of a plan. The plan table's columns, their ranges and the table `plans` follow from it.
 
-from dataclasses import dataclass
-from typing import Any, Literal
+A default here serves hypothetical plans, which have no assets or sponsor, and tables stored before the field
+existed. A real plan's gaps are filled in `plans/`, with a note.
+"""
 
-import numpy as np
-from numpy.typing import NDArray
+from typing import Literal
 
-Array = NDArray[Any]  # of floats; NumPy's stubs lose track of that too easily
+from pydantic import InstanceOf
+from pydantic.dataclasses import dataclass
+
+from pensionlab.schema.columns import ABOVE_ZERO, NOT_NEGATIVE, SHARE, column, columns_of
+from pensionlab.schema.profile import Profile
+from pensionlab.schema.tier import Tier
+
 CostMethod = Literal["EAN", "PUC"]
-
-FIRST_AGE = 20
-LAST_WORKING_AGE = 75
-LAST_AGE = 120
-WORKING_AGES = np.arange(FIRST_AGE, LAST_WORKING_AGE + 1)
-AGES = np.arange(FIRST_AGE, LAST_AGE + 1)
-SERVICE = np.arange(len(WORKING_AGES))
-# [age, service] cells that a member hired at FIRST_AGE or later can occupy.
-FEASIBLE = SERVICE[None, :] <= SERVICE[:, None]
-ALWAYS = 1900  # `hired_from` of a plan's oldest tier
+Source = Literal["printed", "authors", "ppd", "user", "report"]
+_GROWTH = (-0.05, 0.05)
 
 
-@dataclass(frozen=True)
-class Tier:
-    """The benefit rules of members hired in `hired_from` or later, until the next tier begins."""
-
-    hired_from: int
-    multiplier: float
-    cola: float
-    normal_age: int
-    vesting_years: int
-    averaging_years: int
-    claim_age: int  # leavers draw their pension from this age, reduced if it is below the normal age
-    early_reduction: float
-
-
-@dataclass(frozen=True, eq=False)
-class Profile:
-    """Who the members are and how they leave. Sex axes are (men, women)."""
-
-    active_share: Array  # [working age, service], sums to 1
-    relative_pay: Array  # [working age, service], averages 1 over the actives
-    withdrawal: Array  # [sex, working age, service], yearly probability
-    refund: Array  # [sex, working age, service], chance that a vested leaver takes a refund
-    disability: Array  # [sex, working age, service], yearly probability
-    retiree_share: Array  # [age], sums to 1
-    relative_benefit: Array  # [age], averages 1 over the beneficiaries
-
-
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Plan:
-    """A plan at the end of `fiscal_year`. Money is in dollars and rates are fractions."""
+    """A plan at the end of `fiscal_year`."""
 
     plan_id: str
     plan_name: str
-    fiscal_year: int
     tiers: tuple[Tier, ...]  # in order of `hired_from`
-    profile: Profile
-    actives: float
-    inactives: float
-    beneficiaries: float
-    payroll: float
-    benefits: float
-    employee_rate: float
-    male_share: float
-    married_share: float
-    survivor_share: float
-    # The plan's own valuation.
-    cost_method: CostMethod
-    discount_rate: float
-    wage_growth: float
-    liability: float
-    # None where the plan reports its total liability only.
-    retiree_liability: float | None = None
-    inactive_liability: float | None = None
-    normal_cost_rate: float | None = None  # calibrates new hires where those two are None
-    # Yearly growth of the workforce in years 1-20, 21-30, 31-40 and after.
-    workforce_growth: tuple[float, ...] = (0.0, 0.0, 0.0, 0.0)
-    closed: bool = False
+    profile: InstanceOf[Profile]
+
+    state: str | None = column("", "Postal code", supplied="optional", default=None)
+    source: Source = column("", "`printed`, `authors`, `ppd`, `user` or `report`", default="printed")
+    origin: str = column("", "The file and place that the plan came from", default="")
+    imputed_inputs: str = column("", "The inputs that are not the plan's own", default="")
+    pooled: bool = column("", "Part of the US Aggregate", default=False)
+    in_sample: bool = column("", "Part of the regressions and distributions", default=False)
+    rolled_forward: bool = column("", "The liability or assets are from an earlier year", default=False)
+    closed: bool = column("", "Takes no new hires", supplied="optional", default=False)
+    fiscal_year: int = column("year", "The year of the data", (1990, 2100), "required")
+    profile_id: str = column("", "The plan's rows in `active_grids` and `retiree_grids`", default="")
+    liability: float = column("dollars", "Stated accrued liability", ABOVE_ZERO, "required")
+    retiree_liability: float | None = column(
+        "dollars", "Its part for beneficiaries; null if not reported", ABOVE_ZERO, "optional", default=None
+    )
+    inactive_liability: float | None = column(
+        "dollars",
+        "Its part for inactive members; null if no split is reported",
+        NOT_NEGATIVE,
+        "optional",
+        default=None,
+    )
+    normal_cost_rate: float | None = column(
+        "fraction",
+        "Total normal cost over payroll; null if not reported. Used where there is no split",
+        SHARE,
+        "optional",
+        default=None,
+    )
+    assets: float = column("dollars", "Market assets", NOT_NEGATIVE, "required", default=0.0)
+    actuarial_assets: float = column("dollars", "Smoothed assets", NOT_NEGATIVE, "optional", default=0.0)
+    start_year: int = column("year", "The year at whose end the exercises start", default=0)
+    start_assets: float = column(
+        "dollars", "Market assets then, at a real return of zero in any projected months", default=0.0
+    )
+    start_assets_slope: float = column("dollars", "Their change per unit of real return", default=0.0)
+    payroll: float = column("dollars", "Yearly payroll", ABOVE_ZERO, "required")
+    benefits: float = column("dollars", "Yearly benefits", ABOVE_ZERO, "required")
+    actives: float = column("people", "Active members", ABOVE_ZERO, "optional")
+    inactives: float = column("people", "Vested inactive members", NOT_NEGATIVE, "optional")
+    beneficiaries: float = column("people", "People being paid", ABOVE_ZERO, "optional")
+    contribution_rate: float = column(
+        "fraction", "Contributions from all sources over payroll", (0, 5), "optional", default=0.0
+    )
+    contribution_rate_2007: float | None = column(
+        "fraction", "The same in FY2007; null if not known", default=None
+    )
+    employee_rate: float = column("fraction", "Members' contributions over payroll", (0, 0.4), "optional")
+    cost_method: CostMethod = column("", "`EAN` or `PUC`", supplied="optional")
+    discount_rate: float = column("fraction", "The plan's own", (0.005, 0.15), "required")
+    wage_growth: float = column("fraction", "The plan's own", (0, 0.1), "optional")
+    inflation: float = column("fraction", "The plan's own", (0, 0.1), "optional", default=0.0)
+    male_share: float = column("fraction", "Of members", SHARE, "optional")
+    married_share: float = column("fraction", "Of members", SHARE, "optional")
+    survivor_share: float = column(
+        "fraction", "Of the pension that a surviving spouse keeps", SHARE, "optional"
+    )
+    growth_1_20: float = column("fraction", "Yearly workforce growth in years 1 to 20", _GROWTH, default=0.0)
+    growth_21_30: float = column("fraction", "In years 21 to 30", _GROWTH, default=0.0)
+    growth_31_40: float = column("fraction", "In years 31 to 40", _GROWTH, default=0.0)
+    growth_after: float = column("fraction", "After year 40", _GROWTH, default=0.0)
+    risky_share: float = column(
+        "fraction", "Assets outside fixed income and cash", (0, 1.5), "optional", default=0.0
+    )
+
+
+PLAN_COLUMNS = columns_of(Plan)
+GROWTH = tuple(name for name in PLAN_COLUMNS if name.startswith("growth_"))

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.io.tabular import Field, read_grid, read_table, refuse_rows
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 PLAN_FILE = "PPD_planlevel_main.csv"
 ROLLED_TO = 2021
@@ -50,6 +51,22 @@ class Matrices:
     refund: tuple[Array, Array]
     disability: tuple[Array, Array]
     defaulted: tuple[str, ...]  # grids taken from the package's defaults
+
+
+@dataclass(frozen=True, eq=False)
+class Authors:
+    path: Path  # of the plan file
+    plans: pd.DataFrame
+    matrices: dict[str, Matrices]  # by the column `folder`
+    strays: list[str]  # folders of matrices that belong to no plan
+
+
+def read_authors(path: Path, matrices: Literal["all", "present", "none"]) -> Authors:
+    plans, root = read_plans(path.parent), path.parent / "matrices"
+    present = [] if matrices == "none" else sorted(folder.name for folder in root.glob("*/"))
+    wanted = [name for name in plans["folder"] if matrices == "all" or name in present]
+    strays = [name for name in present if name not in wanted]
+    return Authors(path, plans, {name: read_matrices(root / name) for name in wanted}, strays)
 
 
 def read_plans(folder: Path) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """The input tables printed in the papers, as kept in raw/published/."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 import pandas as pd
@@ -37,6 +38,25 @@ class Averages(dict[str, float]):
 
     def __missing__(self, name: str) -> float:
         raise InputError(f"{self.path}: there is no row named {name}.")
+
+
+@dataclass(frozen=True, eq=False)
+class Papers:
+    """Every input that the papers print."""
+
+    folder: Path
+    tables: dict[str, pd.DataFrame]
+    lenney: Averages
+    novy_marx_rauh: Averages
+    gold_latter: Averages
+
+
+def read_papers(folder: Path) -> Papers:
+    tables = {
+        name: read_printed(folder, name) for name, columns in _COLUMNS.items() if "value" not in columns
+    }
+    averages = ("lenney_averages", "nmr_averages", "gold_latter_assumptions")
+    return Papers(folder, tables, *(read_averages(folder, name) for name in averages))
 
 
 def read_printed(folder: Path | str, name: str) -> pd.DataFrame:

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 Exercise = Literal["long_run", "medium_run", "full_funding"]
 EXERCISES: tuple[Exercise, ...] = ("long_run", "medium_run", "full_funding")

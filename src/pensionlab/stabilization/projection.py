@@ -9,7 +9,8 @@ from pensionlab.engine.accrual import funding_valuation
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.members import current_members, future_members
 from pensionlab.engine.streams import LIFETIME, all_careers, former_streams, member_stream, present_value
-from pensionlab.schema.plan import Array, Plan
+from pensionlab.schema.axes import Array
+from pensionlab.schema.plan import GROWTH, Plan
 
 GROUPS = ("retirees", "inactives", "actives", "new_hires")  # by status in the plan's fiscal year
 
@@ -36,16 +37,23 @@ class Projection:
         return self.group_beneficiaries.sum(axis=0)
 
 
-def workforce_index(plan: Plan, years: int) -> Array:
+def workforce_index(plan: Plan, years: int, shift: float = 0.0) -> Array:
+    """The workforce at each date, as a multiple of today's. `shift` is added to each year's growth."""
+    growth = np.array([getattr(plan, name) for name in GROWTH]) + shift
     period = np.searchsorted([20, 30, 40], np.arange(1, years + 1))
-    return np.cumprod(np.r_[1.0, 1 + np.array(plan.workforce_growth)[period]])
+    return np.cumprod(np.r_[1.0, 1 + growth[period]])
 
 
-def project(plan: Plan, factors: Factors, basis: Basis, discount_rate: float, years: int) -> Projection:
-    """Project `years` ahead, valuing the liability at the nominal `discount_rate` by equation 5."""
+def project(
+    plan: Plan, factors: Factors, basis: Basis, discount_rate: float, years: int, growth_shift: float = 0.0
+) -> Projection:
+    """Project `years` ahead, valuing the liability at the nominal `discount_rate`.
+
+    Lenney et al. (2021), equation 5: L(t+1) = (1 + δ) L(t) − benefits(t+1) + normal cost(t+1)
+    """
     dates = years + 1
     careers = all_careers(plan, basis)
-    workforce = workforce_index(plan, years)
+    workforce = workforce_index(plan, years, growth_shift)
     current = current_members(plan, careers, basis)
     hires = [] if plan.closed else future_members(plan, careers, basis, current, plan.actives * workforce)
 

@@ -1,12 +1,10 @@
 """Projections of a whole sample, as a table."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 import pandas as pd
 
-from pensionlab.calibration.lenney import Factors
-from pensionlab.calibration.sample import lenney_basis
+from pensionlab.calibration.lenney import Factors, lenney_basis
 from pensionlab.plans.labels import POOL_ID, labelled
 from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import ProjectionSettings
@@ -27,9 +25,14 @@ def project_plans(
     frames = []
     for plan in plans:
         if plan.plan_id in factors:
-            growth = tuple(rate + assumptions.workforce_growth_shift for rate in plan.workforce_growth)
-            grown = replace(plan, workforce_growth=growth)
-            path = project(grown, factors[plan.plan_id], basis, discount_rate, assumptions.terminal_years)
+            path = project(
+                plan,
+                factors[plan.plan_id],
+                basis,
+                discount_rate,
+                assumptions.terminal_years,
+                assumptions.workforce_growth_shift,
+            )
             columns = {name: getattr(path, name) for name in ("year", *_TOTALS)}
             columns |= {
                 f"benefits_{group}": row for group, row in zip(GROUPS, path.group_benefits, strict=True)

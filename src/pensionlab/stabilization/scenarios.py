@@ -9,7 +9,9 @@ from pensionlab.calibration.lenney import Factors
 from pensionlab.engine.former_members import main_tier
 from pensionlab.errors import InputError
 from pensionlab.plans.labels import labelled
-from pensionlab.schema.plan import LAST_WORKING_AGE, Plan, Tier
+from pensionlab.schema.axes import LAST_WORKING_AGE
+from pensionlab.schema.plan import Plan
+from pensionlab.schema.tier import Tier
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.scenario import Scenario
 from pensionlab.stabilization.contributions import build_outlooks, exhaustion_table, stabilization_table

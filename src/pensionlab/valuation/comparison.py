@@ -16,7 +16,7 @@ from pensionlab.calibration.novy_marx_rauh import (
 )
 from pensionlab.engine.streams import present_value
 from pensionlab.plans.labels import labelled, weakest
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.conversion import Typical, conversion_factor
 from pensionlab.valuation.discounting import discount
 from pensionlab.valuation.duration import sensitivities

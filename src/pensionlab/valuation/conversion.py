@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -10,8 +9,8 @@ import pandas as pd
 from pensionlab.calibration.novy_marx_rauh import NationalModel, national_model
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.mortality import ANNUITANT, Mortality
-from pensionlab.schema.plan import AGES, FEASIBLE, FIRST_AGE
-from pensionlab.sources.printed import Averages, read_averages
+from pensionlab.schema.axes import AGES, FEASIBLE, FIRST_AGE
+from pensionlab.sources.printed import Averages, Papers
 from pensionlab.valuation.single_member import career_liabilities
 
 _MONTHLY_PAYMENT = 11 / 24  # what an annuity-due loses by being paid monthly
@@ -26,8 +25,8 @@ class Typical:
     assumptions: Averages  # Gold and Latter's typical career
 
 
-def typical_values(published: Path) -> Typical:
-    return Typical(national_model(published), read_averages(published, "gold_latter_assumptions"))
+def typical_values(papers: Papers) -> Typical:
+    return Typical(national_model(papers), papers.gold_latter)
 
 
 def life_annuity(age: int, discount_rate: float) -> float:

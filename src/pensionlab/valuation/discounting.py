@@ -21,7 +21,7 @@ from pensionlab.curves.strip import discount_matrix
 from pensionlab.engine.accrual import MEASURES
 from pensionlab.io.notes import Note
 from pensionlab.plans.labels import labelled
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 DAILY_TENORS = (5, 10, 30)
 _DAILY = 100  # trading days in a year, below which the yields are not a daily series

@@ -5,7 +5,7 @@ import pandas as pd
 
 from pensionlab.calibration.novy_marx_rauh import ABO, ANNUITANT, SEPARATED, YEARS_AHEAD, under_measure
 from pensionlab.plans.labels import labelled
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.discounting import discount
 
 FLAT_RATES = np.arange(0, 41) / 400

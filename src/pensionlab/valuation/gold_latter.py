@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from pensionlab.calibration.novy_marx_rauh import ABO, ANNUITANT, NationalModel, Reported, modelled_flows
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.discounting import discount
 
 # Actives' pensions are indexed only once in payment, which is mostly between these years.

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD, NationalModel
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.conversion import Typical, career, life_annuity
 from pensionlab.valuation.gold_latter import (
     Factors,

@@ -1,15 +1,18 @@
 """Stated and market funding in every year of the PPD, each year on its own Treasury curve."""
 
+from typing import Any
+
 import pandas as pd
 
-from pensionlab.calibration.novy_marx_rauh import ABO, EAN, NationalModel, Rules, under_measure
+from pensionlab.calibration.novy_marx_rauh import ABO, EAN, NationalModel, Rules, calibrate_row, under_measure
 from pensionlab.curves.selection import fiscal_year_end
 from pensionlab.io.notes import Note
-from pensionlab.plans.labels import labelled
-from pensionlab.plans.sample import Sources
+from pensionlab.plans.assembly import Sources, completed
+from pensionlab.plans.dating import move_to_date
+from pensionlab.plans.draft import Draft
+from pensionlab.plans.novy_marx_rauh import ppd_drafts, valuation_steps
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.discounting import discount, zero_rates_on
-from pensionlab.valuation.flows import calibrate_row
-from pensionlab.valuation.sample import complete_drafts, harmonise, ppd_drafts
 
 NATION = "US"
 _SUMMED = ["liability", "actuarial_assets", "assets", "market_abo", "market_ean"]
@@ -21,42 +24,34 @@ def funding_history(
     """The table `history`: the plans that reported in each year, through the PPD's newest."""
     panel = sources.panel
     assert panel is not None
-    frames, notes = [], []
+    rows, notes = [], []
     for year in range(panel.fields["liability"].columns[0], panel.newest_year + 1):
         date = fiscal_year_end(year)
         rates = zero_rates_on(zero_curves, date).get("treasury")
         if rates is None:
-            notes.append(
-                Note(
-                    "history",
-                    "Funding history",
-                    str(year),
-                    "excluded",
-                    f"There are no Treasury yields for {date:%Y-%m-%d}.",
-                )
-            )
+            reason = f"There are no Treasury yields for {date:%Y-%m-%d}."
+            notes.append(Note("history", "Funding history", str(year), "excluded", reason))
             continue
         drafts = [draft for draft in ppd_drafts(panel, year, sample) if "rolled_forward" not in draft]
-        for draft in drafts:  # the stated ratio keeps the plan's own dates
-            draft.values["stated_ratio"] = draft.values.get("actuarial_assets", float("nan")) / (
-                draft.values.get("liability") or float("nan")
-            )
-        harmonise(drafts, panel, year, date)
-        usable, _ = complete_drafts(drafts, sources, rules, panel.growth("benefits", year))
-        usable = [draft for draft in usable if "actuarial_assets" in draft]
-        rows = []
-        for draft in usable:
-            flows = calibrate_row(draft.values, model).flows
-            abo, ean = (float(discount(under_measure(flows, measure), rates)) for measure in (ABO, EAN))
-            smoothed = draft["stated_ratio"] * draft["liability"]
-            rows.append(
-                (draft.plan_id, draft["state"], year, draft["liability"], smoothed, draft["assets"], abo, ean)
-            )
-        names = pd.DataFrame(
-            [(d.plan_id, d.plan_name, d.inputs) for d in usable], columns=["plan_id", "plan_name", "inputs"]
-        )
-        frames.append(labelled(pd.DataFrame(rows, columns=["plan_id", "state", "year", *_SUMMED]), names))
-    return (_with_ratios(pd.concat(frames)) if frames else pd.DataFrame()), notes
+        move_to_date(drafts, panel, year, date)
+        usable, _ = completed(drafts, valuation_steps(sources, rules, panel.growth("benefits", year)))
+        rows += [_row(draft, model, rates) for draft in usable if "actuarial_assets" in draft]
+    return (_with_ratios(pd.DataFrame(rows)) if rows else pd.DataFrame()), notes
+
+
+def _row(draft: Draft, model: NationalModel, zero_rates: Array) -> dict[str, Any]:
+    flows = calibrate_row(draft.values, model).flows
+    return {
+        "plan_id": draft.plan_id,
+        "plan_name": draft.plan_name,
+        "inputs": draft.inputs,
+        "year": draft["fiscal_year"],
+        **{name: draft[name] for name in ("state", "liability", "assets")},
+        # Moved in step with the liability, so that the stated ratio is the plan's own.
+        "actuarial_assets": draft["actuarial_assets"] / draft["reported_liability"] * draft["liability"],
+        "market_abo": float(discount(under_measure(flows, ABO), zero_rates)),
+        "market_ean": float(discount(under_measure(flows, EAN), zero_rates)),
+    }
 
 
 def history_totals(history: pd.DataFrame) -> pd.DataFrame:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 HORIZON_YEARS = 15
 

@@ -10,7 +10,8 @@ from pensionlab.engine.accrual import MEASURES
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.careers import build_careers
 from pensionlab.engine.streams import accrued_benefits, present_value
-from pensionlab.schema.plan import FEASIBLE, FIRST_AGE, Plan
+from pensionlab.schema.axes import FEASIBLE, FIRST_AGE
+from pensionlab.schema.plan import Plan
 
 
 def career_liabilities(plan: Plan, basis: Basis, entry_age: int, final_pay: float) -> pd.DataFrame:

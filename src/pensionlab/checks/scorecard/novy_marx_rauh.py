@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 from pensionlab.calibration.novy_marx_rauh import ABO, EAN, PBO, under_measure
 from pensionlab.checks.scorecard.scoring import Cell, Tables, key
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.valuation.discounting import discount, zero_rates_on
 from pensionlab.valuation.duration import effective_duration
 from pensionlab.valuation.flows import flow_array

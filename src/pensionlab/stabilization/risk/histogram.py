@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 
 # A float's leading bits are its exponent and then its mantissa, so they number the bins of a logarithmic scale,
 # at the cost of a shift. Adding _UNIT to the magnitude first makes the scale even near zero.

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.settings.risk import RiskSettings
 
 

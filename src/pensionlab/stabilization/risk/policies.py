@@ -5,7 +5,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.settings.risk import SimulationSettings
 from pensionlab.stabilization.ledger import Outlook, Returns, required_change
 from pensionlab.stabilization.risk.funds import COMING, YEARS, Fund

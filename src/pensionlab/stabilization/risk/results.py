@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.plans.labels import POOL_ID
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.stabilization.ledger import required_change
 from pensionlab.stabilization.risk.funds import COMING, HORIZONS, YEARS
 from pensionlab.stabilization.risk.markets import Draws, moments

@@ -10,7 +10,7 @@ from zlib import crc32
 import numpy as np
 
 from pensionlab.plans.labels import POOL_ID
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.settings.risk import SimulationSettings
 from pensionlab.stabilization.ledger import Returns
 from pensionlab.stabilization.risk.funds import HORIZONS, YEARS, Fund, steady_returns

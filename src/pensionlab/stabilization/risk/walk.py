@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from pensionlab.schema.plan import Array
+from pensionlab.schema.axes import Array
 from pensionlab.stabilization.ledger import Outlook, Returns
 from pensionlab.stabilization.risk.funds import COMING, HORIZONS, Fund
 from pensionlab.stabilization.risk.markets import Draws

@@ -1,0 +1,84 @@
+"""The one assembly of plans: a study's own, then users' plans and reports, each checked and completed.
+
+What differs between bases is the `Recipe`; each basis has a module that makes its own.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import pandas as pd
+
+from pensionlab.errors import InputError, PlanFault
+from pensionlab.io.notes import Note
+from pensionlab.plans.draft import LEFT_OUT_IF_FAULTY, Draft
+from pensionlab.plans.extracted import report_drafts
+from pensionlab.plans.own import add_own_tiers, own_drafts
+from pensionlab.plans.panel import Panel
+from pensionlab.schema.plan import PLAN_COLUMNS
+from pensionlab.schema.profile import Profile
+from pensionlab.sources.brookings import Authors
+from pensionlab.sources.own_plans import OwnTable
+from pensionlab.sources.printed import Papers
+
+Step = Callable[[Draft], None]
+ESSENTIAL = [name for name, column in PLAN_COLUMNS.items() if column.supplied == "required"]
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """What plans are made from, already read. A study has only some of these."""
+
+    papers: Papers
+    panel: Panel | None = None
+    authors: Authors | None = None
+    workforce_growth: pd.DataFrame | None = None
+    reports: tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame] | None = None  # values, grids, status
+    own_plans: OwnTable | None = None
+    own_tiers: OwnTable | None = None
+
+
+class Recipe(NamedTuple):
+    study: list[Draft]  # the plans that make up the study's totals
+    steps: Sequence[Step]  # done to every plan, in order
+    # The members of a plan that has no tables of its own. None: the basis uses no plan's tables.
+    average: Profile | None = None
+    notes: Sequence[Note] = ()
+
+
+class Sample(NamedTuple):
+    drafts: list[Draft]
+    average: Profile | None
+    notes: list[Note]
+
+
+def assemble(recipe: Recipe, sources: Sources) -> Sample:
+    reports, unread = report_drafts(*sources.reports, recipe.average) if sources.reports else ([], [])
+    own = own_drafts(sources.own_plans, sources.papers.lenney) if sources.own_plans else []
+    drafts = recipe.study + own + reports
+    if sources.own_tiers:
+        # A misspelt name is caught in the sample that uses whole tiers; another may lack the plan.
+        add_own_tiers(drafts, sources.own_tiers, sources.papers.lenney, all_must_match=bool(recipe.average))
+    usable, notes = completed(drafts, recipe.steps)
+    if all(draft.source in ("user", "report") for draft in usable):
+        first = next(note.reason for note in notes if note.action == "excluded")
+        raise InputError(f"No plan of the study can be used. The first: {first}")
+    return Sample(usable, recipe.average, [*recipe.notes, *unread, *notes])
+
+
+def completed(drafts: list[Draft], steps: Sequence[Step]) -> tuple[list[Draft], list[Note]]:
+    """Take each draft through the steps. Returns those that can be used, and the notes on all of them."""
+    usable, notes = [], []
+    for draft in drafts:
+        try:
+            draft.require(*ESSENTIAL)
+            for step in steps:
+                step(draft)
+        except PlanFault as fault:
+            if draft.source not in LEFT_OUT_IF_FAULTY:
+                raise
+            notes.append(Note(draft.plan_id, draft.plan_name, fault.field, "excluded", str(fault)))
+        else:
+            usable.append(draft)
+            notes += draft.notes
+    return usable, notes

@@ -1,0 +1,99 @@
+"""The steps that fill a plan's gaps. Each says what it did in the plan's notes."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from pensionlab.plans.draft import Draft
+from pensionlab.schema.tier import ALWAYS, NEW_RULES, RULES, make_tier
+
+SAMPLE_MEAN = "Not given; the mean of Lenney et al.'s 40 plans is used."
+_LOWEST_MULTIPLIER = 0.005
+
+
+class Default(NamedTuple):
+    """A step that supplies one value, if the plan has none."""
+
+    name: str
+    value: Any
+    reason: str
+
+    def __call__(self, draft: Draft) -> None:
+        draft.impute(self.name, self.value, self.reason)
+
+
+class InProportion(NamedTuple):
+    """A step that supplies a value as `other` × `times` / `over`, if the plan has none."""
+
+    name: str
+    other: str
+    reason: str
+    times: float = 1.0
+    over: float = 1.0
+
+    def __call__(self, draft: Draft) -> None:
+        draft.impute(self.name, draft[self.other] * self.times / self.over, self.reason)
+
+
+COMMONEST_METHOD = Default("cost_method", "EAN", "Not given; entry age normal, the commonest, is used.")
+
+
+def repair_cost_method(draft: Draft) -> None:
+    if draft["cost_method"] not in ("EAN", "PUC"):
+        # Under the aggregate method, the normal cost also pays off the unfunded liability.
+        draft.forget("normal_cost_rate")
+        draft.repair(
+            "cost_method", "EAN", "Neither entry age normal nor projected unit credit; treated as the first."
+        )
+
+
+def two_tiers(draft: Draft, averages: Mapping[str, float], new_tier_year: int) -> None:
+    """A plan with no tier table gets one tier for members hired before `new_tier_year`, and one after."""
+    if draft.tiers:
+        return
+    for name, new_name in zip(RULES, NEW_RULES, strict=True):
+        if name in draft:
+            draft.impute(
+                new_name, draft[name], "Not given; new hires are taken to have the same rule as others."
+            )
+        draft.impute(name, averages[name], SAMPLE_MEAN)
+        draft.impute(new_name, averages[new_name], SAMPLE_MEAN)
+    repair_new_multiplier(draft)
+    draft.check()
+    old, new = ({name: draft[prefix + name] for name in RULES} for prefix in ("", "new_"))
+    shared = {"early_reduction": draft["early_reduction"]}
+    draft.tiers = (make_tier(ALWAYS, old | shared), make_tier(new_tier_year, new | shared))
+
+
+def repair_new_multiplier(draft: Draft) -> None:
+    old, new = draft["multiplier"], draft["new_multiplier"]
+    if 0 < new < _LOWEST_MULTIPLIER and 0.7 < 10 * new / max(old, _LOWEST_MULTIPLIER) < 1.1:
+        reason = f"{new:g} is about a tenth of the older tier's {old:g}; multiplied by 10."
+        draft.repair("new_multiplier", 10 * new, reason)
+
+
+def check_split(draft: Draft) -> None:
+    if "retiree_liability" not in draft:
+        draft.forget("inactive_liability")
+        reason = "The liability is not given by member group; it is split in the model's proportions."
+        draft.record("retiree_liability", "imputed", reason)
+        return
+    if not draft.values.get("inactive_liability"):
+        draft.values["inactive_liability"] = 0.0
+        reason = "Not reported apart, so it is taken to be inside the other groups' liability."
+        draft.record("inactive_liability", "imputed", reason)
+    if draft["retiree_liability"] + draft["inactive_liability"] >= draft["liability"]:
+        raise draft.refuse(
+            "retiree_liability", "with the inactives' it leaves no liability for active members"
+        )
+
+
+def take_state_growth(draft: Draft, growth: Mapping[str, Mapping[str, float]]) -> None:
+    if (state := draft.values.get("state")) in growth and "growth_1_20" not in draft:
+        draft.take(growth[state], f"Projected for {state} from the Census")
+
+
+def note_average_members(draft: Draft) -> None:
+    if draft.profile is None:
+        reason = "Ages, service, relative pay and withdrawal rates are Lenney et al.'s sample averages."
+        draft.origins["member_tables"] = ("imputed", reason)
+        draft.record("member_tables", "imputed", reason)
