@@ -16,11 +16,11 @@ def sources_of(job: Job, matrices: Literal["all", "present", "none"]) -> Sources
     return Sources(
         papers=read_papers(PUBLISHED),
         panel=Panel(job["ppd"]) if "ppd" in job else None,
-        authors=authors and read_authors(authors, matrices),
+        authors=read_authors(authors, matrices) if authors else None,
         workforce_growth=job.tables().get("workforce_growth"),
         reports=(job["report_values"], job["report_grids"], job["report_status"])
         if "report_grids" in job
         else None,
-        own_plans=plans and read_own_plans(plans),
-        own_tiers=tiers and read_own_tiers(tiers),
+        own_plans=read_own_plans(plans) if plans else None,
+        own_tiers=read_own_tiers(tiers) if tiers else None,
     )

@@ -1,7 +1,8 @@
 """The steps that fill a plan's gaps. Each says what it did in the plan's notes."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from pensionlab.plans.draft import Draft
 from pensionlab.schema.tier import ALWAYS, NEW_RULES, RULES, make_tier
@@ -10,7 +11,8 @@ SAMPLE_MEAN = "Not given; the mean of Lenney et al.'s 40 plans is used."
 _LOWEST_MULTIPLIER = 0.005
 
 
-class Default(NamedTuple):
+@dataclass(frozen=True)
+class Default:
     """A step that supplies one value, if the plan has none."""
 
     name: str
@@ -21,7 +23,8 @@ class Default(NamedTuple):
         draft.impute(self.name, self.value, self.reason)
 
 
-class InProportion(NamedTuple):
+@dataclass(frozen=True)
+class InProportion:
     """A step that supplies a value as `other` × `times` / `over`, if the plan has none."""
 
     name: str
@@ -88,7 +91,7 @@ def check_split(draft: Draft) -> None:
 
 
 def take_state_growth(draft: Draft, growth: Mapping[str, Mapping[str, float]]) -> None:
-    if (state := draft.values.get("state")) in growth and "growth_1_20" not in draft:
+    if (state := draft.values.get("state", "")) in growth and "growth_1_20" not in draft:
         draft.take(growth[state], f"Projected for {state} from the Census")
 
 
