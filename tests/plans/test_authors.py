@@ -132,7 +132,7 @@ def test_a_hopeless_matrix_is_refused(build, authors, file, change):
 
 def test_ppd_plans_borrow_the_authors_details_where_there_are_any(build, authors):
     shutil.rmtree(authors / FOLDER)
-    with pytest.raises(InputError, match="TX01_2017/ageservice"):
+    with pytest.raises(InputError, match=r"TX01_2017/\w+.csv: no such file"):
         build("authors", authors=authors)
     drafts, _ = build("ppd", authors=authors)
     origins = {

@@ -92,6 +92,6 @@ def implied_spreads(tables: Tables, published: pd.DataFrame) -> pd.DataFrame:
 
 def _spread(payments: Array, rates: Array, ratio: float) -> float:
     def log_gap(spread: float) -> float:
-        return np.log(discount(payments, rates + spread) / discount(payments, rates) / ratio)
+        return float(np.log(discount(payments, rates + spread) / discount(payments, rates) / ratio))
 
     return brentq(log_gap, -0.03, 0.2)
