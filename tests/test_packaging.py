@@ -1,24 +1,37 @@
+import ast
+import inspect
 import re
 import tomllib
+from pathlib import Path
 
+import pytest
 import yaml
 from made_up import ROOT
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import pensionlab
-from pensionlab.pipeline.imports import PACKAGE, code_used_by
+from pensionlab.pipeline.imports import PACKAGE
 from pensionlab.pipeline.template import TEMPLATE_PARTS
 
 PYPROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())
 PROJECT = PYPROJECT["project"]
 # Each part of the library may import only from the parts before it.
 LAYERS = [
-    {"sources", "reports"},
-    {"actuarial", "curves", "plans"},
-    {"valuation", "sustainability"},
-    {"exhibits"},
-    {"commands"},
+    *(
+        "errors",
+        "schema",
+        "io",
+        "settings",
+        "sources",
+        "extraction",
+        "curves",
+        "plans",
+        "engine",
+        "calibration",
+    ),
+    *("valuation", "stabilization", "regression", "exhibits", "checks", "publish", "pipeline", "api", "cli"),
+    *("__init__", "__main__"),
 ]
 
 
@@ -38,7 +51,7 @@ def test_the_lock_file_pins_every_dependency_and_names_no_index():
         assert pinned[canonicalize_name(wanted.name)] in wanted.specifier
 
 
-def test_the_wheel_packs_what_init_copies():
+def test_the_wheel_packs_the_workflow():
     assert set(PYPROJECT["tool"]["hatch"]["build"]["targets"]["wheel"]["force-include"]) == set(
         TEMPLATE_PARTS
     )
@@ -49,25 +62,39 @@ def test_the_citation_has_the_packages_version():
 
 
 def test_the_public_api_is_what_the_docs_promise():
-    assert pensionlab.__all__ == [
-        "InputError",
-        "Results",
-        "load_results",
-        "project",
-        "stabilize",
-        "value_plan",
-    ]
-    assert all(getattr(pensionlab, name).__doc__ for name in pensionlab.__all__)
+    rows = re.findall(r"^\| `(\w+)(?:\((.*?)\))?` \|", (ROOT / "docs/python.md").read_text("utf-8"), re.M)
+    assert sorted(name for name, _ in rows) == sorted(pensionlab.__all__)
+    for name, arguments in rows:
+        thing = getattr(pensionlab, name)
+        assert thing.__doc__
+        if documented := re.findall(r"(?:^|, )\**(\w+)", arguments):
+            actual = list(inspect.signature(thing).parameters)
+            assert documented == (actual[: len(documented)] if arguments.endswith("...") else actual)
 
 
-def test_imports_point_one_way():
-    layer = {part: number for number, parts in enumerate(LAYERS) for part in parts}
-    for part, number in layer.items():
-        for module in (PACKAGE / part).rglob("*.py"):
-            used = {path.relative_to(PACKAGE).parts[0] for path in code_used_by(module)}
-            assert not {other for other in used if layer.get(other, 0) > number}, module
-    assert not [
-        path
-        for path in PACKAGE.rglob("*.py")
-        if re.search(r"^\s*(import|from) snakemake", path.read_text(), re.M)
-    ]
+def imported_by(path):
+    """Every import, wherever in the file, as a dotted name."""
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{path} has a relative import"
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def layer_of(part):
+    """A public name, such as `project`, is of the package's top."""
+    return LAYERS.index(part if part in LAYERS else "__init__")
+
+
+def test_every_part_of_the_library_has_a_layer():
+    assert {Path(path.relative_to(PACKAGE).parts[0]).stem for path in PACKAGE.rglob("*.py")} == set(LAYERS)
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_point_one_way(layer):
+    for path in (*PACKAGE.glob(f"{layer}.py"), *PACKAGE.glob(f"{layer}/**/*.py")):
+        for name in imported_by(path):
+            package, part, *_ = f"{name}.".split(".")
+            assert package != "snakemake", f"{path} imports {name}"
+            assert package != "pensionlab" or layer_of(part) <= layer_of(layer), f"{path} imports {name}"

@@ -1,4 +1,4 @@
-"""What a change re-runs. The project has its own copy of the library, so that a test can edit it."""
+"""What a change re-runs. The project is like a clone, with its own copy of the code for a test to edit."""
 
 import shutil
 
@@ -26,6 +26,9 @@ STUDIES = {"latest": {"study": "latest"}, "replication": {"study": "replication"
 def project(new_fictional_project):
     project = new_fictional_project()
     shutil.copytree(ROOT / "src", project.folder / "src", ignore=shutil.ignore_patterns("__pycache__"))
+    for part in ("scripts", "workflow/rules", "workflow/report"):
+        shutil.copytree(ROOT / part, project.folder / part)
+    shutil.copy(ROOT / "Snakefile", project.folder)
     project.environment["PYTHONPATH"] = str(project.folder / "src")
     for study in STUDIES:
         project.build(study=study)

@@ -7,10 +7,13 @@ import time
 from pathlib import Path
 
 from pensionlab.errors import InputError
+from pensionlab.pipeline.folder import upgrade
 from pensionlab.pipeline.imports import code_used_by
 from pensionlab.settings.loading import load_settings
 
-ROOT = Path(workflow.basedir)
+# The rules and scripts may be in the installed package; the studies and inputs are in the project's folder.
+SCRIPTS = Path(str(workflow.current_basedir)).parents[1] / "scripts"
+PROJECT = Path(workflow.basedir)
 STARTED = time.time()
 
 # Jobs must find this environment's Python by name, even if it was not activated.
@@ -27,7 +30,9 @@ def refuse(message):
 
 
 try:
-    SETTINGS = load_settings(config, ROOT / "workflow" / "config")
+    if workflow.is_main_process:
+        sys.stderr.writelines(f"{line}\n" for line in upgrade(PROJECT))
+    SETTINGS = load_settings(config, PROJECT / "workflow" / "config")
 except InputError as error:
     refuse(error)
 
@@ -76,7 +81,7 @@ def as_input(path):
 
 def code(script):
     """Snakemake does not follow imports, so each rule lists the library files that its script needs."""
-    return [as_input(path) for path in code_used_by(ROOT / "scripts" / f"{script}.py")]
+    return [as_input(path) for path in code_used_by(SCRIPTS / f"{script}.py")]
 
 
 def log_of(job):

@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pensionlab.errors import InputError
 
 _COMMANDS = {
-    "init": "Copy the workflow into a new folder",
+    "init": "Make a project folder",
     "run": "Build a study; further arguments go to Snakemake",
     "check": "Say whether a build matches the expected headline results",
     "compare": "List the inputs and results that moved between two builds",

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from pensionlab.errors import InputError
+from pensionlab.pipeline.folder import RECORD, upgrade
 
 _STATE = Path(".snakemake")
 _PROFILE_FLAGS = ("--workflow-profile", "--profile")
@@ -22,6 +23,8 @@ def run(args: argparse.Namespace) -> int:
     words = args.snakemake
     if not _BUILD_NOTHING & set(words):
         _take_turn()
+    if not Path(RECORD).exists():  # the first release's Snakefile cannot upgrade its folder itself
+        sys.stderr.writelines(f"{line}\n" for line in upgrade(Path()))
     profile = (
         []
         if any(word.startswith(_PROFILE_FLAGS) for word in words)

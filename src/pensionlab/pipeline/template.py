@@ -3,7 +3,7 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parents[1]
-# What a new project folder gets. pyproject.toml packs the same list into the wheel.
+# pyproject.toml packs the same list into the wheel.
 TEMPLATE_PARTS = (
     "Snakefile",
     "paper/source",
