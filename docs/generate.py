@@ -1,5 +1,6 @@
 """Rewrite the parts of the docs that follow from the code. Run: python docs/generate.py"""
 
+import ast
 import json
 import re
 import subprocess
@@ -14,6 +15,7 @@ from pydantic.fields import FieldInfo
 
 from pensionlab.exhibits.catalog import PAPERS, areas
 from pensionlab.io.parquet import contracts
+from pensionlab.pipeline.imports import PACKAGE
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.risk import RiskSettings
 from pensionlab.settings.scenario import Scenario
@@ -21,6 +23,7 @@ from pensionlab.settings.study import Settings
 
 DOCS = Path(__file__).parent
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.S)
+_EQUATION = re.compile(r"^(.+ \(\d{4}\)), equation ([^:]+): (.*(?:\n +.*)*)", re.M)
 _BOUNDS = {"ge": "≥", "gt": ">", "le": "≤", "lt": "<"}
 
 
@@ -98,13 +101,27 @@ def exhibits() -> Iterator[str]:
             for omission in area.not_reproduced
             if omission.paper == paper
         ]
-        rows = sorted(
-            made + omitted,
-            key=lambda row: re.sub(
-                r"\d+", lambda digits: digits[0].zfill(3), row[0].replace("Figures", "Figure")
-            ),
-        )
+        rows = sorted(made + omitted, key=lambda row: _in_number_order(row[0].replace("Figures", "Figure")))
         yield f"### {title}\n\n{table(('Exhibit', 'Shows', 'Rule', 'File', 'From the tables'), rows)}"
+
+
+def equations() -> Iterator[str]:
+    """A docstring line of the form `Author (year), equation N: formula` is a row."""
+    papers: dict[str, list[tuple[str, str, str]]] = {}
+    for path in sorted(PACKAGE.rglob("*.py")):
+        module = path.relative_to(PACKAGE).as_posix()
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.FunctionDef | ast.ClassDef):
+                for paper, number, formula in _EQUATION.findall(ast.get_docstring(node) or ""):
+                    place = f"[`{node.name}`](../src/pensionlab/{module})"
+                    papers.setdefault(paper, []).append((number, " ".join(formula.split()), place))
+    for paper, rows in sorted(papers.items()):
+        rows.sort(key=lambda row: _in_number_order(row[0]))
+        yield f"## {paper}\n\n{table(('Equation', 'Formula', 'Code'), rows)}"
+
+
+def _in_number_order(label: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(3), label)
 
 
 def rule_graph() -> Iterator[str]:
@@ -142,7 +159,7 @@ def rule_graph() -> Iterator[str]:
 
 
 def refreshed(text: str) -> str:
-    parts = {part.__name__: part for part in (settings, tables, exhibits, rule_graph)}
+    parts = {part.__name__: part for part in (settings, tables, exhibits, equations, rule_graph)}
     return _BLOCK.sub(lambda block: block[1] + "\n".join(parts[block[2]]()) + block[3], text)
 
 
