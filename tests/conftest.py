@@ -8,6 +8,16 @@ settings.register_profile("seeded", derandomize=True, max_examples=25, deadline=
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests on real data are slow. In parallel, a file's tests stay together, as do the default build's."""
+    sharing = {item.path for item in items if "default_build" in item.fixturenames}
+    for item in items:
+        if "data_dir" in item.fixturenames:
+            item.add_marker(pytest.mark.slow)
+        item.add_marker(pytest.mark.xdist_group("default_build" if item.path in sharing else item.path.stem))
+
+
 @pytest.fixture(scope="session")
 def data_dir():
     folder = os.environ.get("PENSIONLAB_DATA")

@@ -11,6 +11,8 @@ import pytest
 
 from pensionlab.io.parquet import load_table
 
+pytestmark = pytest.mark.slow
+
 AUTHORS = "raw/external/brookings/PPD_planlevel_main.csv"
 CALIBRATION = "processed/replication/calibration.parquet"
 

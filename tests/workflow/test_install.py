@@ -9,6 +9,8 @@ from projects import Project
 
 from pensionlab import load_results
 
+pytestmark = pytest.mark.slow
+
 
 def call(*words):
     result = subprocess.run(list(map(str, words)), capture_output=True, text=True)

@@ -7,6 +7,8 @@ import pytest
 
 from pensionlab import load_results
 
+pytestmark = pytest.mark.slow
+
 AWKWARD = '=SUM(A1) #panic("x") $a_b$ <script>alert(1)</script> \\input{x} & 100% Żółć'
 NAME = "Town {2017} & more"
 

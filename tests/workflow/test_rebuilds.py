@@ -7,6 +7,8 @@ from made_up import ROOT
 
 from pensionlab import load_results
 
+pytestmark = pytest.mark.slow
+
 MODELS = {
     "plans",
     "calibrate",

@@ -1,0 +1,54 @@
+"""The real rules and scripts, run inside the test's process: no job pays for its imports, and none is done twice."""
+
+import contextlib
+import os
+import runpy
+import signal
+import sys
+from pathlib import Path
+from unittest.mock import patch
+
+from snakemake import cli
+from snakemake.script import PythonScript
+
+from pensionlab.io.parquet import load_table
+
+
+class InProcess:
+    def __init__(self, folder):
+        self.folder, self._tables, self._jobs = Path(folder), {}, {}
+
+    def table(self, name, study, **settings):
+        key = repr((name, study, settings))
+        if key not in self._tables:
+            target = f"processed/{study}/{name}.parquet"
+            self._build(target, study=study, **settings)
+            self._tables[key] = load_table(self.folder / target)
+        return self._tables[key]
+
+    def _build(self, target, **settings):
+        words = [target, "--cores=1", "--scheduler=greedy", "--quiet=all", "--config"]
+        words += [f"{name}={value}" for name, value in settings.items()]
+        with (
+            contextlib.chdir(self.folder),
+            patch.dict(os.environ),
+            patch.multiple(sys, path=list(sys.path), argv=["snakemake"], executable=sys.executable),
+            patch.object(signal, "signal"),
+            patch.object(os, "_exit", sys.exit),
+            patch.object(PythonScript, "execute_script", lambda job, path, edit: self._run(job, path)),
+        ):
+            os.environ.pop("PENSIONLAB_DATA", None)
+            parser, arguments = cli.parse_args(words)
+            assert cli.args_to_api(arguments, parser)
+
+    def _run(self, job, script):
+        read = [(path, hash(Path(path).read_bytes())) for path in job.input]
+        key = repr((list(job.output), list(job.params.items()), read))
+        if key not in self._jobs:
+            try:
+                runpy.run_path(script, run_name="__main__")
+            except SystemExit as failure:
+                raise RuntimeError(failure.code) from None
+            self._jobs[key] = {path: Path(path).read_bytes() for path in job.output}
+        for path, content in self._jobs[key].items():
+            Path(path).write_bytes(content)

@@ -1,0 +1,8 @@
+sustainability_sample: { to: authors, changes: plans }
+fiscal_year: { to: 2020, changes: plans }
+use_author_files: { to: false, changes: plans }
+plans_file: { to: raw/templates/plans.csv, changes: plans }
+default_risky_share: { to: 0.5, changes: plans }
+new_tier_year: { to: 2000, changes: calibration }
+withdrawal_smoothing: { to: regression, changes: calibration }
+tiers_file: { to: files/tiers.csv, changes: calibration }
