@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pensionlab.exhibits.drawing.chart import stack_apart
+from pensionlab.exhibits.drawing.label_placing import stack_apart
 from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Table
 from pensionlab.exhibits.drawing.table_files import table_files
 from pensionlab.exhibits.samples import named
@@ -19,7 +19,8 @@ NAME = '=1+1, "A&B" #strong[x] $5_a \\b{c} 10%'
 @pytest.fixture(scope="module")
 def files():
     columns = [Column("Plan"), Column("Change", POINTS), Column("Years", YEARS_OR_NEVER)]
-    return table_files(Table(columns, ["Panel", [NAME, -0.12345, None]], "stylised"), "Title")
+    table = Table(columns, ["Panel", [NAME, -0.12345, None]], "stylised")
+    return table_files(table, table.printed("Title"))
 
 
 def test_csv_has_unrounded_values_and_no_formula(files):

@@ -4,6 +4,7 @@ import json
 
 import pypdfium2
 import pytest
+from pdflatex import overflows
 
 from pensionlab.exhibits.catalog import areas
 from pensionlab.publish.paper.typeset import findings
@@ -141,3 +142,8 @@ def test_a_tables_csv_holds_the_parquets_values(default_build, printed):
     name, *values, inputs = rows[2].split(",")
     assert (name, inputs) == ("2.5% real", "stylised")
     assert list(map(float, values)) == pytest.approx((100 * pooled["contribution_change"]).tolist())
+
+
+def test_every_latex_table_fits_a_letter_page(default_build, tmp_path):
+    tables = [path.read_text("utf-8") for path in (default_build.folder / "figures/printed").glob("*.tex")]
+    assert len(tables) > 30 and overflows(tables, tmp_path) == []

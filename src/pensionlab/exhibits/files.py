@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from pensionlab.exhibits.catalog import Area, Exhibit, NothingToShow
-from pensionlab.exhibits.drawing.chart import Chart, chart_files, print_style
+from pensionlab.exhibits.drawing.chart import Chart, print_style
+from pensionlab.exhibits.drawing.chart_files import chart_files
 from pensionlab.exhibits.drawing.style import caveat
 from pensionlab.exhibits.drawing.table import Table
 from pensionlab.exhibits.drawing.table_files import table_files
@@ -36,10 +37,11 @@ def publish(exhibit: Exhibit, tables: Tables, folder: Path) -> dict[str, Any]:
             made, placeholder = make(exhibit, tables), False
         except NothingToShow as reason:
             made, placeholder = Table([], [], "own", f"Not available. {reason}"), True
-        printed = made.printed(exhibit.title) if isinstance(made, Table) else None
-        files = (
-            table_files(made, exhibit.title) if isinstance(made, Table) else chart_files(made, exhibit.title)
-        )
+        if isinstance(made, Table):
+            printed = made.printed(exhibit.title)
+            files = table_files(made, printed)
+        else:
+            printed, files = None, chart_files(made, exhibit.title)
     for name in exhibit.files:
         _write(folder / name, files[name.rpartition(".")[2]])
     source = f" After {exhibit.source}." if exhibit.source else ""

@@ -1,28 +1,29 @@
-"""A figure for print: its type, axes, direct labels, and its bytes as PDF and PNG."""
+"""A figure for print: its type, axes and direct labels."""
 
-import io
 import textwrap
-from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 import matplotlib.style
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.text import Annotation
 from matplotlib.ticker import MaxNLocator
-from PIL import Image
 
-from pensionlab.exhibits.drawing.style import GREY, caveat
+from pensionlab.exhibits.drawing.style import BLACK, GREY
+from pensionlab.io.safe_text import printable
 
 WIDTH = 6.5  # inches: a page's text block
 FISCAL_YEAR = "Fiscal year"  # an axis with this label has whole ticks
 Zero = Literal["floor", "line"] | None  # whether the y axis starts at zero, or has a line there
-_LINE_LABEL = "line label"
-_TITLE_CHARACTERS, _NOTE_CHARACTERS = 12, 20  # per inch
+LINE_LABEL, OUTLIER_LABEL = (
+    "line label",
+    "outlier label",
+)  # the labels that are moved once the layout is known
+_MOST_OUTLIERS, _OUTLYING = 4, 1.5  # how many are named, and how far out they must be
+_YEARS_IN_VIEW, _FARTHEST = 20, 4  # every path's first years are shown, and at most this multiple of them
 
 
 class Chart(NamedTuple):
@@ -61,20 +62,10 @@ def set_axes(
         axes.axhline(0, color=GREY, linewidth=0.6, zorder=1)
 
 
-def _label_lines(axes: Axes) -> None:
-    """Name each labelled line at its last visible point."""
-    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
-    for line in axes.get_lines():
-        x, y = np.asarray(line.get_xydata()).T
-        visible = np.flatnonzero((x >= left) & (x <= right) & (y >= bottom) & (y <= top))
-        if len(visible) and not str(line.get_label()).startswith("_"):
-            label_end(axes, str(line.get_label()), x[visible[-1]], y[visible[-1]], line.get_color())
-
-
 def label_end(axes: Axes, text: str, x: float, y: float, colour: Any) -> None:
     """A label to the right of a point. Those of one panel are moved apart when the figure is saved."""
     place: dict[str, Any] = {"xytext": (4, 0), "textcoords": "offset points", "annotation_clip": False}
-    axes.annotate(text, (x, y), color=colour, va="center", fontsize=7.5, gid=_LINE_LABEL, **place)
+    axes.annotate(text, (x, y), color=colour, va="center", fontsize=7.5, gid=LINE_LABEL, **place)
 
 
 def label_point(axes: Axes, text: str, point: tuple[Any, float], colour: Any, side: tuple[int, int]) -> None:
@@ -88,56 +79,44 @@ def label_point(axes: Axes, text: str, point: tuple[Any, float], colour: Any, si
     axes.annotate(text, point, offset, textcoords="offset points", color=colour, fontsize=7.5, **alignment)
 
 
-def stack_apart(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:
-    """The nearest positions, in the same order, at which boxes of these heights do not overlap."""
-    order = np.argsort(centres, kind="stable")
-    sizes = np.asarray(heights, float)[order]
-    stacked = np.cumsum(sizes) - sizes / 2
-    # Less their places in a tight stack, the positions must not decrease: pool any that do.
-    pools: list[list[float]] = []
-    for slack in np.asarray(centres, float)[order] - stacked:
-        pools.append([slack])
-        while len(pools) > 1 and np.mean(pools[-2]) > np.mean(pools[-1]):
-            pools[-2:] = [pools[-2] + pools[-1]]
-    return (np.array([np.mean(pool) for pool in pools for _ in pool]) + stacked)[np.argsort(order)]
+def name_outliers(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Series) -> None:
+    """Name the few points of a scatter plot that lie farthest from the rest. Each label finds a free place later."""
+    distance = np.hypot(_from_the_middle(x), _from_the_middle(y))
+    for at in np.argsort(-distance, kind="stable")[:_MOST_OUTLIERS]:
+        if distance[at] > _OUTLYING:
+            name = textwrap.fill(printable(names.iloc[at]), 24, max_lines=2, placeholder="…")
+            place: dict[str, Any] = {
+                "xytext": (0, 0),
+                "textcoords": "offset points",
+                "ha": "center",
+                "va": "center",
+            }
+            axes.annotate(
+                name,
+                (x.iloc[at], y.iloc[at]),
+                color=BLACK,
+                fontsize=6.5,
+                gid=OUTLIER_LABEL,
+                in_layout=False,
+                **place,
+            )
 
 
-def _separate_labels(axes: Axes) -> None:
-    labels = [text for text in axes.texts if isinstance(text, Annotation) and text.get_gid() == _LINE_LABEL]
-    boxes = [label.get_window_extent() for label in labels]
-    points = 72 / axes.figure.dpi
-    # Labels that share no stretch of the x axis cannot collide.
-    groups: list[list[int]] = []
-    for index in sorted(range(len(labels)), key=lambda index: boxes[index].x0):
-        if not groups or boxes[index].x0 > max(boxes[other].x1 for other in groups[-1]):
-            groups.append([])
-        groups[-1].append(index)
-    for group in groups:
-        centres = [(boxes[index].y0 + boxes[index].y1) / 2 * points for index in group]
-        moves = stack_apart(centres, [boxes[index].height * points + 1.5 for index in group]) - centres
-        for index, move in zip(group, moves, strict=True):
-            labels[index].set_y(move)
+def _from_the_middle(values: pd.Series) -> np.ndarray:
+    """Distances from the median, in interquartile ranges. If most values are alike, in standard deviations."""
+    rounded = values.round(9)
+    low, middle, high = rounded.quantile([0.25, 0.5, 0.75])
+    return ((rounded - middle) / (high - low or rounded.std() or 1)).to_numpy()
 
 
-def chart_files(chart: Chart, title: str) -> dict[str, bytes]:
-    """The finished figure by suffix. It holds no date, so the same data give the same bytes."""
-    figure = chart.figure
-    canvas, width = FigureCanvasAgg(figure), figure.get_figwidth()
-    if not any(axes.get_legend() for axes in figure.axes):
-        for axes in figure.axes:
-            _label_lines(axes)
-    figure.suptitle(textwrap.fill(title, int(width * _TITLE_CHARACTERS)), x=0.008, ha="left")
-    if note := f"{caveat(chart.inputs)} {chart.note}".strip():
-        wrapped = textwrap.fill(note, int(width * _NOTE_CHARACTERS))
-        figure.supxlabel(wrapped, x=0.008, ha="left", fontsize=6.5, color="#444444")
-    # Laying out is the slow part, so it is done once for both formats.
-    if engine := figure.get_layout_engine():
-        engine.execute(figure)
-    figure.set_layout_engine(None)
-    for axes in figure.axes:
-        _separate_labels(axes)
-    pdf, png = io.BytesIO(), io.BytesIO()
-    canvas.draw()
-    Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(png, "png", compress_level=3)
-    figure.savefig(pdf, format="pdf", metadata={"Title": title, "CreationDate": None})
-    return {"pdf": pdf.getvalue(), "png": png.getvalue()}
+def hold_in_view(axes: Axes) -> str:
+    """Cut off the lines that compound away, so that they do not flatten the rest. Returns a note if any is cut."""
+    paths = [np.asarray(line.get_ydata()) for line in axes.get_lines()]
+    typical = np.median([np.abs(path).max() for path in paths])
+    early = max(np.abs(path[:_YEARS_IN_VIEW]).max() for path in paths)
+    reach = min(max(1.1 * early, 1.25 * typical), _FARTHEST * early)
+    low, high = axes.get_ylim()
+    if all(np.abs(path).max() <= reach for path in paths):
+        return ""
+    axes.set_ylim(max(low, -reach, min(0, *map(np.min, paths)) - 0.05 * reach), min(high, reach))
+    return "A line that leaves the chart is named where it does. "

@@ -3,43 +3,24 @@
 import csv
 import io
 import json
-import re
-from pathlib import Path
 from typing import Any
 
-import jinja2
 import pandas as pd
-import typst
 
+from pensionlab.exhibits.drawing.latex import as_latex
 from pensionlab.exhibits.drawing.table import Cell, Table
+from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, page_files
 from pensionlab.io.safe_text import as_cell
 
-TYPST_LIBRARY = Path(__file__).parent / "table.typ"
-_LATEX_TEMPLATE = Path(__file__).parent / "latex_table.j2"
 _PAGE = b"\n#exhibit-page(json(bytes(sys.inputs.table)))"
-# Typst's own fonts cover Latin, Greek, Cyrillic and punctuation.
-_OTHER_SCRIPTS = re.compile("[^\u0000-\u052f\u1e00-\u22ff]")
-_LATEX = str.maketrans(
-    {character: f"\\{character}" for character in "&%$#_{}"}
-    # After `\\`, a bracket or a star would be read as its argument.
-    | {character: f"{{{character}}}" for character in "[]*"}
-    | {
-        "\\": r"\textbackslash{}",
-        "~": r"\textasciitilde{}",
-        "^": r"\textasciicircum{}",
-        "<": r"\textless{}",
-        ">": r"\textgreater{}",
-        "|": r"\textbar{}",
-        "−": "$-$",
-        "–": "--",
-        "×": r"$\times$",
-    }
-)
 
 
-def table_files(table: Table, title: str) -> dict[str, bytes]:
-    printed = table.printed(title)
-    return {"csv": as_csv(table).encode(), "tex": as_latex(printed).encode(), **typeset(printed)}
+def table_files(table: Table, printed: dict[str, Any]) -> dict[str, bytes]:
+    """By suffix. `printed` is the table's `printed()`."""
+    # A table of hundreds of plans would otherwise make a picture of tens of megapixels.
+    ppi = 150 if len(table.rows) <= 80 else 100
+    pages = page_files(TABLE_LIBRARY.read_bytes() + _PAGE, ppi, table=json.dumps(printed, ensure_ascii=False))
+    return {"csv": as_csv(table).encode(), "tex": as_latex(printed).encode(), **pages}
 
 
 def as_csv(table: Table) -> str:
@@ -68,35 +49,3 @@ def _csv_lines(lines: list[list[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows(lines)
     return text.getvalue()
-
-
-def as_latex(printed: dict[str, Any]) -> str:
-    # LaTeX needs Jinja's usual braces for itself.
-    jinja = jinja2.Environment("<%", "%>", "<<", ">>", "<#", "#>", trim_blocks=True, finalize=_escaped)
-    return jinja.from_string(_LATEX_TEMPLATE.read_text("utf-8")).render(printed)
-
-
-def _escaped(value: object) -> str:
-    return str(value).translate(_LATEX)
-
-
-def needs_system_fonts(text: str) -> bool:
-    """Otherwise they are ignored, so that every machine sets the same pages."""
-    return bool(_OTHER_SCRIPTS.search(text))
-
-
-def typeset(printed: dict[str, Any]) -> dict[str, bytes]:
-    """One page as PDF and PNG."""
-    data = json.dumps(printed, ensure_ascii=False)
-    source = TYPST_LIBRARY.read_bytes() + _PAGE
-    options: dict[str, Any] = {
-        "ignore_system_fonts": not needs_system_fonts(data),
-        "sys_inputs": {"table": data},
-    }
-    # A table of hundreds of plans would otherwise make a picture of tens of megapixels.
-    ppi = 150 if len(printed["rows"]) <= 80 else 100
-    files: dict[str, Any] = {
-        "pdf": typst.compile(source, format="pdf", **options),
-        "png": typst.compile(source, format="png", ppi=ppi, **options),
-    }
-    return files

@@ -1,6 +1,6 @@
 """How far the shortcuts are from the cash-flow valuation, and for which kind of plan."""
 
-from pensionlab.exhibits.drawing.chart import Chart, new_figure, set_axes
+from pensionlab.exhibits.drawing.chart import Chart, name_outliers, new_figure, set_axes
 from pensionlab.exhibits.drawing.style import BLUE, ORANGE, RED, SKY
 from pensionlab.exhibits.drawing.table import (
     BILLIONS,
@@ -72,6 +72,7 @@ def by_maturity(tables: Tables) -> Chart:
     ):
         colour = _ERRORS[error][2]
         axes.scatter(plans["former_share"], plans[error], s=12, color=colour, alpha=0.6, linewidths=0)
+        name_outliers(axes, plans["former_share"], plans[error], named(plans)["plan_name"])
         set_axes(axes, _TRAITS["former_share"], percent="xy", zero="line", title=title, xlim=(0, 1))
     panels[0].set_ylabel("Error")
     alike = (

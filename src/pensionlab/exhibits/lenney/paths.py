@@ -7,7 +7,14 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import FISCAL_YEAR, Chart, label_point, new_figure, set_axes
+from pensionlab.exhibits.drawing.chart import (
+    FISCAL_YEAR,
+    Chart,
+    hold_in_view,
+    label_point,
+    new_figure,
+    set_axes,
+)
 from pensionlab.exhibits.economy import economy_scale
 from pensionlab.exhibits.samples import Tables, inputs_of, pooled
 
@@ -88,8 +95,9 @@ def current_assets(tables: Tables) -> Chart:
     for returns, path in style.by_returns(paths):
         colour, name = style.RETURN_COLOURS[returns], style.returns_name(returns)
         axes.plot(path["year"], scale.percent(path, "assets"), color=colour, label=name)
+    cut = hold_in_view(axes)
     set_axes(axes, FISCAL_YEAR, scale.unit, zero="line")
-    return Chart(figure, inputs_of(paths), f"{_BORROWING} {scale.note}")
+    return Chart(figure, inputs_of(paths), f"{_BORROWING} {cut}{scale.note}")
 
 
 def by_delay(tables: Tables, exercise: str, column: str) -> Chart:
@@ -102,6 +110,7 @@ def by_delay(tables: Tables, exercise: str, column: str) -> Chart:
     for (delay, path), colour in zip(delays, _DELAY_COLOURS, strict=False):
         name = f"Change {style.delay_name(delay).lower()}"
         axes.plot(path["year"], scale.percent(path, column), color=colour, label=name, zorder=3 - delay / 100)
+    cut = hold_in_view(axes)
     set_axes(axes, FISCAL_YEAR, scale.unit, zero="line" if column == "assets" else None)
     meaning = _BORROWING if column == "assets" else "Debt is the liability at the safe rate, less assets."
-    return Chart(figure, inputs_of(paths), f"Assets earn {_MIDDLE_RETURN}% real. {meaning} {scale.note}")
+    return Chart(figure, inputs_of(paths), f"Assets earn {_MIDDLE_RETURN}% real. {meaning} {cut}{scale.note}")

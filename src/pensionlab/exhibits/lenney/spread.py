@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.chart import Chart, new_figure, set_axes
-from pensionlab.exhibits.samples import Tables, inputs_of, sampled
+from pensionlab.exhibits.drawing.chart import Chart, name_outliers, new_figure, set_axes
+from pensionlab.exhibits.samples import Tables, inputs_of, named, sampled
 
 _HORIZONS = {"10 or fewer": 10, "11–20": 20, "21–30": 30, "31–50": 50, "Over 50": np.inf}
 _POINTS = np.arange(-40, 101, 10)  # edges of the histograms' bins, in points of payroll
@@ -100,6 +100,7 @@ def _scatter(
         inside, outside = (shown[here & chosen].to_numpy().T for chosen in (~far, far))
         axes.scatter(inside[0], inside[1], areas, colour, alpha=0.55, edgecolors="white", linewidths=0.4)
         axes.scatter(outside[0], outside[1], 18, style.BLACK, marker="x", linewidths=0.8)
+        name_outliers(axes, shown.loc[here, x[0]], shown.loc[here, y[0]], named(rows[here])["plan_name"])
         axes.margins(0.06)
         set_axes(axes, x[1], zero="line", title=f"Return on assets: {style.returns_name(returns)}")
     panels[0].set_ylabel(y[1])

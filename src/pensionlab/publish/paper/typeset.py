@@ -10,7 +10,7 @@ from typing import Any
 import typst
 
 from pensionlab.errors import InputError
-from pensionlab.exhibits.drawing.table_files import TYPST_LIBRARY, needs_system_fonts
+from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, needs_system_fonts
 from pensionlab.exhibits.samples import Tables
 from pensionlab.publish.paper import evidence, sustainability, uncertainty, value
 from pensionlab.stabilization.ledger import TARGET_YEARS
@@ -58,7 +58,7 @@ def typeset_paper(source: Path, content: Mapping[str, Any], figures: Path) -> by
     pictures = [figures / f"{name}.pdf" for name in content["exhibits"]]
     # Typst reads only below one folder, and the library may be installed anywhere.
     with TemporaryDirectory() as folder:
-        for path in (*source.parent.glob("*.typ"), TYPST_LIBRARY, *pictures):
+        for path in (*source.parent.glob("*.typ"), TABLE_LIBRARY, *pictures):
             shutil.copy(path, folder)
         Path(folder, "content.json").write_text(data, "utf-8")
         try:
