@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pensionlab.exhibits.drawing.label_placing import stack_apart
-from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Table
+from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Cell, Column, Table
 from pensionlab.exhibits.drawing.table_files import table_files
 from pensionlab.exhibits.samples import named
 
@@ -38,6 +38,16 @@ def test_latex_escapes_text(files):
 def test_the_pdf_prints_text_as_it_is(files):
     text = pypdfium2.PdfDocument(files["pdf"])[0].get_textpage().get_text_range()
     assert NAME in text and "Stylised inputs" in text
+
+
+def test_a_caveat_goes_with_its_number_into_every_format():
+    caveats = ["It is odd. Assets run out in 2040.", "Assets run out in 2055.", None]
+    table = Table([Column("Change")], [[Cell(0.01, POINTS, caveat)] for caveat in caveats], "own")
+    made = table_files(table, table.printed("Title"))
+    assert made["csv"].decode().splitlines() == ["Change,caveat", f"1,{caveats[0]}", f"1,{caveats[1]}", "1,"]
+    assert r"1.0\rlap{\textsuperscript{ab}} \\" in made["tex"].decode()
+    text = pypdfium2.PdfDocument(made["pdf"])[0].get_textpage().get_text_range()
+    assert "(a) It is odd. (b) Assets run out in …." in text and "ab" in text
 
 
 def test_plans_that_share_a_name_are_told_apart():

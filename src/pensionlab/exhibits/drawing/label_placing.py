@@ -23,7 +23,9 @@ def label_lines(axes: Axes) -> None:
         x, y = np.asarray(line.get_xydata()).T
         visible = np.flatnonzero((x >= left) & (x <= right) & (y >= bottom) & (y <= top))
         if len(visible) and not str(line.get_label()).startswith("_"):
-            label_end(axes, str(line.get_label()), x[visible[-1]], y[visible[-1]], line.get_color())
+            margin = 0.03 * (top - bottom)  # keeps the name of a line that leaves the chart off its frame
+            height = np.clip(y[visible[-1]], bottom + margin, top - margin)
+            label_end(axes, str(line.get_label()), x[visible[-1]], height, line.get_color())
 
 
 def stack_apart(centres: Sequence[float], heights: Sequence[float]) -> np.ndarray:
@@ -75,7 +77,10 @@ def place_outlier_labels(axes: Axes) -> None:
 
     for label in labels:
         dot, centred = axes.transData.transform(label.xy), label.get_window_extent().padded(2 * pixels)
-        moves = [side * (gap * pixels + centred.size / 2) for gap, side in product(_GAPS, np.array(_SIDES))]
+        moves = [
+            side * (gap * pixels + np.array(centred.size) / 2)
+            for gap, side in product(_GAPS, np.array(_SIDES))
+        ]
         boxes = [centred.translated(*move) for move in moves]
         lines = [Path([dot, np.clip(dot, box.min, box.max)]) for box in boxes]
         troubles = list(map(trouble, boxes, lines))

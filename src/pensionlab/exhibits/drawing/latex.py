@@ -33,6 +33,7 @@ _ESCAPES = str.maketrans(
         "|": r"\textbar{}",
         "−": "$-$",
         "–": "--",
+        "…": r"\dots{}",
         "×": r"$\times$",
     }
 )
@@ -103,7 +104,7 @@ def _stacked(heading: str, width: float) -> list[str]:
 
 def _width(text: str) -> float:
     """A little more than Computer Modern needs."""
-    return sum(map(_character_width, text))
+    return sum(map(_character_width, text.partition("\t")[0]))
 
 
 @cache
@@ -123,4 +124,5 @@ def _template() -> jinja2.Template:
 
 
 def _escaped(value: object) -> str:
-    return str(value).translate(_ESCAPES)
+    text, _, footnotes = str(value).translate(_ESCAPES).partition("\t")
+    return f"{text}\\rlap{{\\textsuperscript{{{footnotes}}}}}" if footnotes else text

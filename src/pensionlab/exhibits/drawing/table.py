@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from pensionlab.exhibits.drawing.footnotes import Footnotes
 from pensionlab.exhibits.drawing.style import caveat
 from pensionlab.io.safe_text import printable
 
@@ -48,10 +49,19 @@ class Column(NamedTuple):
 
 
 class Cell(NamedTuple):
-    """A value in another format than its column's. A string is printed as it is in any column."""
+    """A value with its own format, or a caveat. A string is printed as it is in any column."""
 
     value: Any
     format: Format
+    caveat: str | None = None  # it becomes a footnote in print, and a column in the CSV
+
+
+def with_caveats(results: pd.DataFrame, column: str, form: Format) -> pd.Series:
+    """A column of results as cells, each with its row's `caveat`."""
+    cells = [
+        Cell(value, form, caveat) for value, caveat in zip(results[column], results["caveat"], strict=True)
+    ]
+    return pd.Series(cells, results.index, dtype=object)
 
 
 class Table(NamedTuple):
@@ -65,25 +75,26 @@ class Table(NamedTuple):
         return [value if isinstance(value, Cell) else Cell(value, column.format) for value, column in pairs]
 
     def printed(self, title: str) -> dict[str, Any]:
-        """Everything as text, ready for JSON: what `exhibit-table` in table.typ takes."""
+        """Everything as text, for `exhibit-table` in table.typ. A tab precedes a cell's footnotes."""
+        rows = [row if isinstance(row, str) else self.cells(row) for row in self.rows]
+        footnotes = Footnotes(cell.caveat for row in rows if not isinstance(row, str) for cell in row)
+
+        def shown(cell: Cell) -> str:
+            return f"{cell.format.show(cell.value)}\t{footnotes.marks(cell.caveat)}".removesuffix("\t")
+
         groups = [
             {"heading": printable(heading), "span": len(list(members))}
             for heading, members in groupby(column.group for column in self.columns)
         ]
         return {
             "title": title,
-            "note": printable(f"{caveat(self.inputs)} {self.note}".strip()),
+            "note": printable(f"{caveat(self.inputs)} {self.note} {footnotes}".strip()),
             "groups": groups if any(group["heading"] for group in groups) else [],
             "columns": [
                 {"heading": printable(column.heading), "left": column.format == TEXT, "wrap": column.wrap}
                 for column in self.columns
             ],
-            "rows": [
-                printable(row)
-                if isinstance(row, str)
-                else [form.show(value) for value, form in self.cells(row)]
-                for row in self.rows
-            ],
+            "rows": [printable(row) if isinstance(row, str) else list(map(shown, row)) for row in rows],
         }
 
 

@@ -8,9 +8,14 @@
     // Inside the cell's padding, so that neighbouring groups' rules do not join.
     if group.heading != "" { place(bottom, dy: 0.35em, line(length: 100%, stroke: 0.3pt)) }
   }))
+  // A footnote's letters hang in the gap after the number, so that digits stay in line.
+  let marked(cell) = if "\t" in cell {
+    let (number, letters) = cell.split("\t")
+    number + box(width: 0pt, place(bottom + left, dy: -0.35em, box(width: 3em, text(size: 0.6em, letters))))
+  } else { cell }
   let row(cells) = if type(cells) == str {
     table.cell(colspan: count, align: left, inset: (top: 0.7em), emph(cells))
-  } else { cells }
+  } else { cells.map(marked) }
   set par(justify: false, leading: 0.45em)
   table(
     columns: data.columns.map(column => if column.wrap { 1fr } else { auto }),

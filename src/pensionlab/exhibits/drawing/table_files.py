@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from pensionlab.exhibits.drawing.footnotes import sentences
 from pensionlab.exhibits.drawing.latex import as_latex
 from pensionlab.exhibits.drawing.table import Cell, Table
 from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, page_files
@@ -24,18 +25,21 @@ def table_files(table: Table, printed: dict[str, Any]) -> dict[str, bytes]:
 
 
 def as_csv(table: Table) -> str:
-    """Unrounded values under one row of headings. Panels, and any caveat on the inputs, become columns."""
+    """Unrounded values under one row of headings. Panels, the inputs' label and caveats become columns."""
     if not table.columns:
         return _csv_lines([["note"], [as_cell(table.note)]])
     panel = [""] * any(isinstance(row, str) for row in table.rows)
     inputs = [table.inputs] * (table.inputs != "own")
     headings = [as_cell(": ".join(filter(None, (column.group, column.heading)))) for column in table.columns]
-    lines = [["panel"] * len(panel) + headings + ["inputs"] * len(inputs)]
+    noted = any(isinstance(cell, Cell) and isinstance(cell.caveat, str) for row in table.rows for cell in row)
+    lines = [["panel"] * len(panel) + headings + ["inputs"] * len(inputs) + ["caveat"] * noted]
     for row in table.rows:
         if isinstance(row, str):
             panel = [as_cell(row)]
         else:
-            lines.append(panel + [_csv_value(cell) for cell in table.cells(row)] + inputs)
+            cells = table.cells(row)
+            caveats = [as_cell(" ".join(sentences(cell.caveat for cell in cells)))] * noted
+            lines.append(panel + list(map(_csv_value, cells)) + inputs + caveats)
     return _csv_lines(lines)
 
 
