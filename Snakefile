@@ -4,6 +4,7 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/rebuilds.smk"
 include: "workflow/rules/sources.smk"
 include: "workflow/rules/extraction.smk"
 include: "workflow/rules/curves.smk"
@@ -16,6 +17,10 @@ include: "workflow/rules/checks.smk"
 include: "workflow/rules/summary.smk"
 include: "workflow/rules/exhibits.smk"
 include: "workflow/rules/publish.smk"
+include: "workflow/rules/running.smk"
+
+
+follow_contents()
 
 
 rule all:
@@ -23,11 +28,3 @@ rule all:
     input:
         TARGETS,
         SUMMARY,
-
-
-onsuccess:
-    print(Path(SUMMARY).read_text("utf-8") if Path(SUMMARY).exists() else "", end="")
-
-
-onerror:
-    print(causes_of_failure(), end="", file=sys.stderr)

@@ -6,6 +6,7 @@ dependencies:
   - python>=3.11
   - pip
   - pip:
+      - filelock>=3.13
       - jinja2>=3.1
       - matplotlib>=3.9
       - numpy>=2.0

@@ -1,14 +1,12 @@
 """What every script shares: its rule's tables and settings, and failing with a clear message."""
 
-import os
+import gc
 import sys
 import traceback
+import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, TypeVar
-
-# The arrays are small, so threads only compete with other jobs, and could reorder sums.
-os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
 import pandas as pd
 
@@ -16,6 +14,7 @@ from pensionlab.errors import InputError
 from pensionlab.io.notes import Note, notes_table
 from pensionlab.io.parquet import load_table, write_table
 from pensionlab.io.safe_text import printable
+from pensionlab.pipeline.messages import send_warnings_to
 from pensionlab.settings.base import StrictModel
 
 PUBLISHED = Path("raw/published")
@@ -60,18 +59,18 @@ class Job:
 
 
 def run(main: Callable[[Job], None]) -> None:
-    """Run a script. The cause of a failure goes to the terminal and the log; Snakemake removes the outputs."""
+    """Run a script. Warnings and the cause of a failure go to its log; Snakemake removes the outputs."""
     snakemake = sys.modules["__main__"].snakemake
-    log = Path(snakemake.log[0])
-    log.write_text("", "utf-8")
-    try:
-        main(Job(snakemake))
-    except Exception as error:
-        if isinstance(error, InputError):
-            report = f"Error: {printable(str(error))}\n"
-        else:
-            report = (
-                f"{traceback.format_exc()}Error: rule {snakemake.rule} failed with {error!r}; see {log}.\n"
-            )
-        log.write_text(report, "utf-8")
-        sys.exit(report)
+    gc.freeze()  # what the imports made stays, so the collector need not visit it again and again
+    gc.set_threshold(100_000)
+    with Path(snakemake.log[0]).open("w", 1, "utf-8", "backslashreplace") as log, warnings.catch_warnings():
+        send_warnings_to(lambda line: print(line, file=log))
+        try:
+            main(Job(snakemake))
+        except Exception as error:
+            if isinstance(error, InputError):
+                report = f"Error: {printable(str(error))}"
+            else:
+                report = f"{traceback.format_exc()}Error: rule {snakemake.rule} failed with {error!r}; see {log.name}."
+            print(report, file=log)
+            sys.exit(report)

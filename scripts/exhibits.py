@@ -1,6 +1,5 @@
 """Draw the figures and typeset the tables of one area of the catalog."""
 
-import gc
 from pathlib import Path
 
 from pensionlab.exhibits.catalog import read_area
@@ -10,9 +9,6 @@ from _job import Job, run
 
 
 def main(job: Job) -> None:
-    # Drawing makes millions of small objects. By default, a fifth of the time goes in looking for garbage.
-    gc.freeze()
-    gc.set_threshold(100_000)
     publish_area(read_area(Path(job.input.catalog)), job.tables(), Path(job.output.listing).parents[1])
 
 

@@ -9,7 +9,7 @@ from _job import Job, run
 
 
 def main(job: Job) -> None:
-    manifest = build_manifest(job.params.settings, [*job.input.raw, *job.params.stamps], job.input.built)
+    manifest = build_manifest(job.params.settings, job.params.raw, job.input.built)
     with replacing(job.output.manifest) as scratch:
         scratch.write_text(json.dumps(manifest, indent=2) + "\n", "utf-8")
 

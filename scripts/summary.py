@@ -13,8 +13,11 @@ def main(job: Job) -> None:
     tables = job.tables()
     headlines = headline_table(tables)
     job.write(headlines=headlines)
-    with replacing(job.output.summary) as scratch:
-        scratch.write_text(summary_text(settings.study, tables | {"headlines": headlines}), "utf-8")
+    for path, brief in ((job.output.summary, False), (job.output.brief, True)):
+        with replacing(path) as scratch:
+            scratch.write_text(
+                summary_text(settings.study, tables | {"headlines": headlines}, brief), "utf-8"
+            )
 
 
 run(main)

@@ -13,6 +13,16 @@ from snakemake.script import PythonScript
 
 from pensionlab.io.parquet import load_table
 
+OPENED = []
+
+
+def _note_opening(event, details):
+    if event == "open" and isinstance(details[0], str) and details[0].startswith(("raw/", "files/")):
+        OPENED.append(details[0])
+
+
+sys.addaudithook(_note_opening)
+
 
 class InProcess:
     def __init__(self, folder):
@@ -45,10 +55,13 @@ class InProcess:
         read = [(path, hash(Path(path).read_bytes())) for path in job.input]
         key = repr((list(job.output), list(job.params.items()), read))
         if key not in self._jobs:
+            OPENED.clear()
             try:
                 runpy.run_path(script, run_name="__main__")
             except SystemExit as failure:
                 raise RuntimeError(failure.code) from None
+            unlisted = {path for path in OPENED if path not in job.input and "/matrices/" not in path}
+            assert not unlisted, f"rule {job.rulename} must list these as inputs, or a change goes unnoticed"
             self._jobs[key] = {path: Path(path).read_bytes() for path in job.output}
         for path, content in self._jobs[key].items():
             Path(path).write_bytes(content)

@@ -20,7 +20,9 @@ class Project:
     def __init__(self, folder, python=sys.executable):
         self.folder, self.python = Path(folder), str(python)
         self.environment = {
-            name: value for name, value in os.environ.items() if name not in ("PENSIONLAB_DATA", "PYTHONPATH")
+            name: value
+            for name, value in os.environ.items()
+            if name not in ("PENSIONLAB_DATA", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
         }
 
     @classmethod
@@ -62,10 +64,11 @@ class Project:
 
     @contextmanager
     def edited(self, path, change):
-        """Change a file's text, and afterwards put back its bytes and its date."""
+        """Change a file's text but not its date, as unzipping may, and afterwards put back its bytes."""
         path = self.folder / path
         before, stat = path.read_bytes(), path.stat()
         path.write_text(change(before.decode()), "utf-8")
+        os.utime(path, ns=(stat.st_atime_ns, stat.st_mtime_ns))
         assert path.read_bytes() != before
         try:
             yield

@@ -1,7 +1,9 @@
 import ast
 import inspect
 import re
+import runpy
 import tomllib
+from importlib.metadata import requires
 from pathlib import Path
 
 import pytest
@@ -41,14 +43,42 @@ def test_the_conda_environment_is_in_step_with_pyproject():
     assert f"python{PROJECT['requires-python']}" in conda
 
 
-def test_the_lock_file_pins_every_dependency_and_names_no_index():
-    lines = [
-        line for line in (ROOT / "requirements.lock").read_text().splitlines() if not line.startswith("#")
-    ]
-    assert all(re.fullmatch(r"[a-z0-9-]+==[\w.]+", line) for line in lines)
-    pinned = dict(line.split("==") for line in lines)
-    for wanted in map(Requirement, PROJECT["dependencies"] + PROJECT["optional-dependencies"]["dev"]):
-        assert pinned[canonicalize_name(wanted.name)] in wanted.specifier
+def pinned_in(*locks):
+    lines = [line for lock in locks for line in (ROOT / lock).read_text().splitlines() if line[0] != "#"]
+    assert all(re.fullmatch(r"[a-z0-9-]+==[\w.]+", line) for line in lines), "a lock names no index"
+    return dict(line.split("==") for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("wanted", "locks"),
+    [
+        (PROJECT["dependencies"], ["requirements.lock"]),
+        (PROJECT["optional-dependencies"]["dev"], ["requirements.lock", "requirements-dev.lock"]),
+    ],
+)
+def test_the_locks_pin_every_dependency_and_all_that_it_needs(wanted, locks):
+    pinned, waiting, seen = pinned_in(*locks), list(wanted), set()
+    while waiting:
+        if (needed := Requirement(waiting.pop())) not in seen:
+            seen.add(needed)
+            assert pinned[canonicalize_name(needed.name)] in needed.specifier
+            for line in requires(needed.name) or []:
+                marker = Requirement(line).marker
+                if not marker or any(marker.evaluate({"extra": extra}) for extra in ("", *needed.extras)):
+                    waiting.append(line)
+
+
+def test_a_build_installs_none_of_the_developers_tools():
+    assert not {"mypy", "playwright", "pytest", "quantlib", "ruff"} & pinned_in("requirements.lock").keys()
+
+
+def test_uv_gets_pips_index_settings_or_is_not_used():
+    uv_variables = runpy.run_path(ROOT / ".install.py")["uv_variables"]
+    settings = ":env:.index-url='file:///b'\nglobal.index-url='file:///a'\nglobal.find-links='\\n/c\\n/d'\n"
+    passed = uv_variables(settings + "global.timeout='9'\nfreeze.all='1'\n")
+    assert (passed["UV_INDEX_URL"], passed["UV_FIND_LINKS"]) == ("file:///b", "/c,/d")
+    for setting in ("global.proxy='localhost:1'", ":env:.no-index='1'", "install.client-cert='mine.pem'"):
+        assert uv_variables(settings + setting) is None
 
 
 def test_the_wheel_packs_the_workflow():

@@ -18,7 +18,8 @@ def new_project(tmp_path_factory):
 @pytest.fixture(scope="session")
 def default_build(new_project):
     project = new_project()
-    project.output = project.build().stdout
+    built = project.build()
+    project.output, project.progress = built.stdout, built.stderr
     return project
 
 

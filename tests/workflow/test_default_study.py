@@ -14,7 +14,14 @@ from pensionlab.io.parquet import contracts, write_table
 def test_the_run_ends_with_the_headlines_and_where_the_outputs_are(default_build):
     assert "inputs: stylised" in default_build.output and "ABO at Treasury rates" in default_build.output
     places = re.findall(r"^\w+ +((?:paper|figures|processed)/\S+)$", default_build.output, re.M)
-    assert len(places) == 5 and all((default_build.folder / place).exists() for place in places)
+    assert len(places) == 6 and all((default_build.folder / place).exists() for place in places)
+
+
+def test_a_whole_run_prints_little_and_the_summary_has_the_rest(default_build, printed):
+    assert "Calibrating" in default_build.progress
+    assert len((default_build.progress + default_build.output).splitlines()) <= 70
+    summary = (default_build.folder / "processed/printed/summary.txt").read_text("utf-8")
+    assert all(label in summary for label in printed["headlines"]["label"])
 
 
 def test_it_matches_the_expected_results_and_a_changed_one_is_caught(default_build):

@@ -24,7 +24,9 @@ def project(new_fictional_project):
 
 def last_error(result):
     assert result.returncode != 0 and "Traceback" not in result.stderr
-    return [line for line in result.stderr.splitlines() if line.startswith("Error: ")][-1]
+    last = result.stderr.splitlines()[-1]
+    assert last.startswith("Error: ")
+    return last
 
 
 @pytest.mark.parametrize(
@@ -101,7 +103,11 @@ def test_a_build_killed_at_several_points_finishes_with_the_same_results(new_pro
     project = new_project()
     for steps in (2, 6, 9):
         build = project.start(
-            "run", stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, start_new_session=True
+            "run",
+            "--snakemake-output",
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            start_new_session=True,
         )
         assert any(line.startswith(f"{steps} of ") for line in build.stderr)
         assert "Another build is running" in project.run().stderr

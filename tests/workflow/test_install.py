@@ -27,9 +27,11 @@ def installed(tmp_path_factory):
 
     def install(requirement):
         call(python, "-m", "pip", "uninstall", "--yes", "pensionlab")
-        call(python, "-m", "pip", "install", "--constraint", ROOT / "requirements.lock", requirement)
+        lock = ROOT / "requirements.lock"
+        call(python, "-m", "pip", "install", "--no-compile", "--constraint", lock, requirement)
         project = Project(tmp_path_factory.mktemp("installed") / "my project", python)
         call(environment / "bin/pensionlab", "init", project.folder)
+        project.register_downloads()
         return project
 
     return install

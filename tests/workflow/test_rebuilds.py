@@ -1,6 +1,8 @@
 """What a change re-runs. The project is like a clone, with its own copy of the code for a test to edit."""
 
+import os
 import shutil
+import subprocess
 
 import pytest
 from made_up import ROOT
@@ -32,6 +34,8 @@ def project(new_fictional_project):
         shutil.copytree(ROOT / part, project.folder / part)
     shutil.copy(ROOT / "Snakefile", project.folder)
     project.environment["PYTHONPATH"] = str(project.folder / "src")
+    with (project.folder / "raw/external/ppd/ppd-data-2023-01-01.csv").open("a") as ppd:
+        ppd.write("\n" * 1_100_000)  # Snakemake itself takes no checksum of a file over a megabyte
     for study in STUDIES:
         project.build(study=study)
     return project
@@ -48,6 +52,40 @@ def comment(text):
 @pytest.mark.parametrize("study", STUDIES)
 def test_nothing_changed_so_nothing_runs(project, study):
     assert project.planned(study=study) == {}
+
+
+def test_files_that_are_only_touched_redo_nothing(project):
+    read = load_results("latest", project.folder).manifest["inputs"]
+    assert "raw/external/brookings/matrices/TX01_2017/wagerel.csv" in read
+    for path in (*read, "src/pensionlab/engine/annuities.py"):
+        os.utime(project.folder / path)
+    assert project.planned(study="latest") == {}
+
+
+def test_plain_snakemake_follows_content_too_and_refuses_a_flag_that_it_would_drop(project):
+    def snakemake(*words):
+        command = [project.python, "-m", "snakemake", "-n", "--config", "study=latest", *words]
+        return subprocess.run(
+            command, cwd=project.folder, env=project.environment, capture_output=True, text=True
+        )
+
+    assert "Nothing to be done" in snakemake().stdout
+    with project.edited(YIELDS, new_quote):
+        assert "rule curves:" in snakemake().stdout
+    assert "only the last --config" in snakemake("--config", "seed=1").stderr
+
+
+def test_without_snakemakes_records_nothing_is_taken_on_trust(project):
+    records = (project.folder / ".snakemake").rename(project.folder / "aside")
+    planned = set(project.planned(study="latest"))
+    shutil.rmtree(project.folder / ".snakemake")
+    records.rename(project.folder / ".snakemake")
+    assert MODELS | {"curves", "paper"} <= planned
+
+
+def test_a_script_whose_outputs_are_deleted_once_used_is_followed_too(project):
+    with project.edited("scripts/simulate.py", comment):
+        assert {"simulate", "combine_blocks"} <= set(project.planned(study="latest"))
 
 
 def test_new_yields_redo_curves_and_valuations_only(project):

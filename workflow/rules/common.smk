@@ -3,21 +3,22 @@
 import os
 import shlex
 import sys
-import time
 from pathlib import Path
 
 from pensionlab.errors import InputError
+from pensionlab.pipeline.arguments import ORIGINALS, repeats_a_flag
 from pensionlab.pipeline.folder import upgrade
-from pensionlab.pipeline.imports import code_used_by
+from pensionlab.pipeline.messages import send_warnings_to, tell
 from pensionlab.settings.loading import load_settings
 
 # The rules and scripts may be in the installed package; the studies and inputs are in the project's folder.
 SCRIPTS = Path(str(workflow.current_basedir)).parents[1] / "scripts"
 PROJECT = Path(workflow.basedir)
-STARTED = time.time()
 
 # Jobs must find this environment's Python by name, even if it was not activated.
 os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+# The arrays are small, so threads only compete with other jobs, and could reorder sums.
+os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
 # Snakemake 9.27 hands the interpreter's path to the shell unquoted, so one with a space must go by that name.
 if shlex.quote(sys.executable) != sys.executable:
     sys.executable = Path(sys.executable).name
@@ -25,13 +26,17 @@ if shlex.quote(sys.executable) != sys.executable:
 
 def refuse(message):
     """Stop before any job starts, without a traceback."""
-    print(f"Error: {message}", file=sys.stderr, flush=True)
+    tell(f"Error: {message}")
     os._exit(1)
 
 
 try:
     if workflow.is_main_process:
+        send_warnings_to(tell)
+        if repeats_a_flag(sys.argv[1:]):
+            refuse("Snakemake would use only the last --config or --configfile. Give each flag once.")
         sys.stderr.writelines(f"{line}\n" for line in upgrade(PROJECT))
+    SETTINGS_FILES = config.pop(ORIGINALS, workflow.configfiles)
     SETTINGS = load_settings(config, PROJECT / "workflow" / "config")
 except InputError as error:
     refuse(error)
@@ -79,11 +84,6 @@ def as_input(path):
     return str(path)
 
 
-def code(script):
-    """Snakemake does not follow imports, so each rule lists the library files that its script needs."""
-    return [as_input(path) for path in code_used_by(SCRIPTS / f"{script}.py")]
-
-
 def log_of(job):
     return f"logs/{STUDY}/{job}.log"
 
@@ -96,12 +96,3 @@ def user_file(setting):
     if not Path(path).expanduser().is_file():
         refuse(f"Setting {setting} names {path}, which is not a file.")
     return [as_input(Path(path).expanduser())]
-
-
-def causes_of_failure():
-    """What this run's failed jobs said, so that it is the last thing on the terminal."""
-    logs = [path for path in Path(f"logs/{STUDY}").rglob("*.log") if path.stat().st_mtime >= STARTED]
-    lines = {
-        line for path in logs for line in path.read_text("utf-8").splitlines() if line.startswith("Error: ")
-    }
-    return "".join(f"\n{line}\n" for line in sorted(lines))

@@ -25,12 +25,6 @@ def exhibit_tables(exhibits):
     )
 
 
-def exhibit_code(exhibits):
-    """The catalog names these modules, so the script's imports do not lead to them."""
-    modules = {exhibit.module_file for exhibit in exhibits}
-    return sorted({str(path) for module in modules for path in (module, *code_used_by(module))})
-
-
 def exhibit_outputs(exhibit, category):
     """The PNG goes into `snakemake --report`, with a caption that the job writes from the catalog."""
     caption = f"{FIGURES}/{exhibit.caption_file}"
@@ -53,7 +47,7 @@ for name, exhibits in EXHIBITS.items():
         input:
             **exhibit_tables(exhibits),
             catalog=str(area.path),
-            code=code("exhibits") + exhibit_code(exhibits),
+            code=code("exhibits", *{exhibit.module_file for exhibit in exhibits}),
         output:
             [path for exhibit in exhibits for path in exhibit_outputs(exhibit, area.category)],
             listing=f"{FIGURES}/{area.index_file}",

@@ -42,7 +42,7 @@ def without_braces(paths):
 
 def stamps(paths):
     """Stands in for the inputs that have braces: one oddly named report should not stop the others."""
-    return {path: os.stat(path).st_mtime_ns for path in paths if has_braces(path)}
+    return checksum_of_files(filter(has_braces, paths))
 
 
 rule specimen:

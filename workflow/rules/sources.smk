@@ -37,7 +37,7 @@ CENSUS = data(
 )
 GDP = data(USES_PPD, DATA / "gdp/year.csv")
 AUTHORS = data(USES_AUTHORS, DATA / "brookings/PPD_planlevel_main.csv")
-MATRICES = data(USES_AUTHORS, *sorted((DATA / "brookings/matrices").rglob("*.csv")))
+MATRICES = tables_under(DATA / "brookings/matrices") if AUTHORS else []
 PANEL = tables("ppd") if USES_PPD else {}
 
 # The rule covers absent files only, so that Snakemake never deletes or replaces one that is there.

@@ -6,15 +6,19 @@ SUMMARIZED = (
     *("valuation_plans", "liabilities", "durations", "scorecard", "data_notes", "report_status"),
 )
 MANIFEST = f"{PROCESSED}/manifest.json"
+BRIEF = f"{PROCESSED}/notes/brief.txt"
+READING_RULES = [
+    each
+    for each in workflow.rules
+    if not each.has_wildcards() and (each.name != "specimen" or SETTINGS.specimen)
+]
 
 
 def raw_inputs():
-    """Every file that the study reads and does not make."""
-    printed = sorted(map(str, Path("raw/published").rglob("*.csv")))
-    own = [path for report in REPORTS for path in files_of(report) if path != SPECIMEN]
-    own += [path for name in ("plans_file", "tiers_file", "par_curves_file") for path in user_file(name)]
-    specimen = ["raw/specimen/specimen.typ"] * SETTINGS.specimen
-    return printed + specimen + own + PPD + TREASURY + FRED + CENSUS + GDP + AUTHORS + MATRICES
+    """Every file that the study reads and does not make. A download may add to them while it is built."""
+    reports = [path for report in REPORTS for path in files_of(report) if is_source(path)]
+    others = [path for each in READING_RULES for path in files_read_by(each, {}, with_code=False)]
+    return sorted({*reports, *others, *map(str, Path("paper/source").glob("*.typ"))})
 
 
 def built_tables():
@@ -30,6 +34,7 @@ rule summary:
     output:
         **tables("headlines"),
         summary=SUMMARY,
+        brief=BRIEF,
     log:
         log_of("summary"),
     resources:
@@ -42,7 +47,7 @@ rule summary:
 
 rule manifest:
     input:
-        raw=without_braces(raw_inputs()),
+        raw=Watched(raw_inputs),
         built=sorted(built_tables()),
         code=code("manifest"),
     output:
@@ -53,7 +58,7 @@ rule manifest:
         **SMALL_JOB,
     params:
         settings=SETTINGS.model_dump(mode="json"),
-        stamps=lambda wildcards: stamps(raw_inputs()),
+        raw=lambda wildcards: raw_inputs(),
     script:
         "../../scripts/manifest.py"
 

@@ -3,11 +3,13 @@
 import argparse
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.metadata import version
 
 from pensionlab.errors import InputError
+from pensionlab.pipeline.messages import send_warnings_to
 
 _COMMANDS = {
     "init": "Make a project folder",
@@ -39,7 +41,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         command.add_arguments(parsers[words[0]])
         args = parser.parse_args(words)
     try:
-        return int(command.run(args))
+        with warnings.catch_warnings():
+            send_warnings_to(lambda line: print(line, file=sys.stderr))
+            return int(command.run(args))
     except InputError as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1

@@ -1,65 +1,131 @@
-"""`pensionlab run`: Snakemake with the project's profile, and recovery from a killed build."""
+"""`pensionlab run`: Snakemake with the project's profile, and only what a user needs of its output."""
 
 import argparse
-import fcntl
 import os
-import shutil
+import re
+import signal
+import subprocess
 import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import Any
 
+from pensionlab.cli.progress import show_progress
 from pensionlab.errors import InputError
-from pensionlab.pipeline.folder import RECORD, upgrade
+from pensionlab.pipeline.arguments import snakemake_arguments
+from pensionlab.pipeline.folder import upgrade
+from pensionlab.pipeline.lock import STATE, only_build
+from pensionlab.pipeline.messages import MESSAGES_VARIABLE
 
-_STATE = Path(".snakemake")
+LOG = Path("logs/snakemake.log")
+_SHOW_ALL = "--snakemake-output"
 _PROFILE_FLAGS = ("--workflow-profile", "--profile")
-_BUILD_NOTHING = {"--unlock", "--dry-run", "--dryrun", "-n", "--help", "-h"}
+_HELP = {"--help", "-h"}
+_BUILD_NOTHING = {"--unlock", "--dry-run", "--dryrun", "-n"}
+_ROUTINE = re.compile(
+    r"Using |Assuming |Building DAG|host: |Complete log|Elapsed time|usage: | {10,}[\[(-]|\s*$"
+)
+_WARNINGS_SHOWN = 15
+_LAST_LINES_SHOWN = 25
 
 
 def run(args: argparse.Namespace) -> int:
+    words = [word for word in args.snakemake if word != _SHOW_ALL]
+    if _HELP & set(words):
+        print(f"pensionlab run takes {_SHOW_ALL}, and any of Snakemake's arguments.\n", flush=True)
+        return subprocess.call([sys.executable, "-m", "snakemake", "--help"])
+    _check_folder()
+    builds = not _BUILD_NOTHING & set(words)
+    show_all = not builds or bool({_SHOW_ALL, "--verbose"} & set(args.snakemake))
+    if not any(word.startswith(_PROFILE_FLAGS) for word in words):
+        words.insert(0, "--workflow-profile=workflow/profiles/default")
+    if builds:  # the profile hides the jobs' names, from which the progress bar tells the stage
+        words.insert(0, "--quiet=host")
+    with only_build() if builds else nullcontext(), TemporaryDirectory() as scratch:
+        sys.stderr.writelines(f"{line}\n" for line in upgrade(Path()))
+        messages = Path(scratch, "messages")
+        messages.touch()
+        command = [sys.executable, "-m", "snakemake", *snakemake_arguments(words)]
+        environment = os.environ | {MESSAGES_VARIABLE: str(messages)}
+        if not show_all:
+            return _build(command, environment, messages)
+        with _started(command, env=environment) as snakemake:
+            snakemake.wait()
+        sys.stderr.write(messages.read_text("utf-8"))
+        return int(snakemake.returncode != 0)
+
+
+def _check_folder() -> None:
     if not Path("Snakefile").is_file():
         raise InputError(
             f"{Path.cwd()} has no Snakefile. Make a project with `pensionlab init DIR`, and run there."
         )
-    words = args.snakemake
-    if not _BUILD_NOTHING & set(words):
-        _take_turn()
-    if not Path(RECORD).exists():  # the first release's Snakefile cannot upgrade its folder itself
-        sys.stderr.writelines(f"{line}\n" for line in upgrade(Path()))
-    profile = (
-        []
-        if any(word.startswith(_PROFILE_FLAGS) for word in words)
-        else ["--workflow-profile=workflow/profiles/default"]
-    )
-    os.execv(sys.executable, [sys.executable, "-m", "snakemake", *profile, *words])
-
-
-def _take_turn() -> None:
-    """Hold a lock that dies with the process, and clear Snakemake's own if a killed run of ours left it."""
-    _STATE.mkdir(exist_ok=True)
-    handle = os.open(_STATE / "pensionlab.lock", os.O_RDWR | os.O_CREAT)
-    os.set_inheritable(handle, True)
-    try:
-        fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except BlockingIOError:
-        raise InputError("Another build is running in this folder. Wait for it to finish.") from None
-    except OSError:  # a network file system without locks: Snakemake's own check still applies
-        return
-    if any((_STATE / "locks").glob("*")):
-        if _snakemake_is_running_here():
+    for folder in (
+        Path(),
+        STATE,
+        LOG.parent,
+        *filter(Path.is_dir, map(Path, ("processed", "figures", "paper"))),
+    ):
+        try:
+            folder.mkdir(exist_ok=True)
+            TemporaryFile(dir=folder).close()
+        except OSError as error:
             raise InputError(
-                "This folder is locked. If no other build is running, clear it: pensionlab run --unlock"
-            )
-        print("Clearing the lock of a build that was killed.", file=sys.stderr)
-        shutil.rmtree(_STATE / "locks")
+                f"{folder.absolute()}: cannot be written to ({error.strerror}). "
+                "Allow writing there, or copy the project to a folder of your own."
+            ) from None
 
 
-def _snakemake_is_running_here() -> bool:
-    import psutil
+def _build(command: list[str], environment: dict[str, str], messages: Path) -> int:
+    """Show progress; then warnings; then the results, or the cause of failure."""
+    with TemporaryFile("w+", errors="replace") as output:
+        options: dict[str, Any] = {"stdout": output, "stderr": subprocess.PIPE, "errors": "replace"}
+        with _started(command, env=environment, **options) as snakemake:
+            show_progress(_logged(snakemake.stderr or []))
+        output.seek(0)
+        results = output.read()
+    warnings, *error = re.split(r"(?m)^(?=Error: )", messages.read_text("utf-8"), maxsplit=1)
+    lines = _some_warnings(warnings.splitlines())
+    said = LOG.read_text("utf-8")
+    if not error and (snakemake.returncode or "Job stats:" not in said):
+        lines += [line for line in said.splitlines() if not _ROUTINE.match(line)][-_LAST_LINES_SHOWN:]
+    sys.stderr.writelines(f"{line}\n" for line in lines)
+    print(results, end="", flush=True)
+    sys.stderr.writelines(error)
+    return int(snakemake.returncode != 0)
 
-    here = str(Path.cwd())
-    return any(
-        process.info["cwd"] == here
-        and any(Path(word).name == "snakemake" for word in (process.info["cmdline"] or [])[:3])
-        for process in psutil.process_iter(["cwd", "cmdline"])
-        if process.pid != os.getpid()
-    )
+
+@contextmanager
+def _started(command: list[str], **options: Any) -> Iterator[subprocess.Popen]:
+    """When asked to stop, wait for Snakemake to end its jobs and remove its lock."""
+    stopped = False
+
+    def stop(*_: object) -> None:
+        nonlocal stopped
+        stopped = True
+        snakemake.terminate()  # Ctrl-C has reached it already, and a second would cut its tidying short
+
+    with subprocess.Popen(command, **options) as snakemake:
+        signal.signal(signal.SIGINT, stop)
+        signal.signal(signal.SIGTERM, stop)
+        yield snakemake
+    if stopped:
+        print("Stopped. Run the same command to go on from here.", file=sys.stderr)
+        raise KeyboardInterrupt
+
+
+def _logged(lines: Iterable[str]) -> Iterator[str]:
+    with LOG.open("w", encoding="utf-8", buffering=1) as log:
+        for line in lines:
+            log.write(line)
+            yield line
+
+
+def _some_warnings(warnings: list[str]) -> list[str]:
+    if len(warnings) <= _WARNINGS_SHOWN + 1:
+        return warnings
+    path = LOG.with_name("warnings.log")
+    path.write_text("\n".join([*warnings, ""]), "utf-8")
+    return [*warnings[:_WARNINGS_SHOWN], f"{len(warnings) - _WARNINGS_SHOWN} more warnings are in {path}."]

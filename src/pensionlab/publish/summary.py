@@ -1,52 +1,85 @@
-"""The text with which a run ends."""
+"""A study's results as text: in full for summary.txt, and in brief for the end of a run."""
 
+import textwrap
 from collections.abc import Iterator
+
+import pandas as pd
 
 from pensionlab.exhibits.samples import Tables
 from pensionlab.io.safe_text import printable
 from pensionlab.publish.headlines import shown
 
-_LISTED = 12
+# The headlines that the terminal shows, where the study has them.
+_IN_BRIEF = (
+    *("plans_valued", "stated_liability", "assets", "treasury_ABO", "market_funded_ratio"),
+    *("long_run_2.5", "full_funding_2.5", "running_out_2.5", "exhaustion_2.5", "at_risk_lognormal"),
+    *("match", "miss"),
+)
+_REPORTS_IN_BRIEF = 6
+_LABEL_WIDTH, _VALUE_WIDTH = 74, 24
 
 
-def summary_text(study: str, tables: Tables) -> str:
+def summary_text(study: str, tables: Tables, brief: bool = False) -> str:
+    headlines, left_out = tables["headlines"], list(_left_out(tables))
+    if brief:
+        headlines = headlines[headlines["key"].isin(_IN_BRIEF)]
+        if len(left_out) > _REPORTS_IN_BRIEF + 1:
+            left_out[_REPORTS_IN_BRIEF:] = [f"The summary lists {len(left_out) - _REPORTS_IN_BRIEF} more."]
+    lines = [
+        *("", f"pensionlab, study {study}"),
+        *_headline_lines(headlines, tables),
+        *("", *_data_lines(tables), *left_out),
+        *("", *_places(study, tables)),
+    ]
+    return "".join(f"{printable(line)}\n" for line in lines)
+
+
+def _headline_lines(headlines: pd.DataFrame, tables: Tables) -> Iterator[str]:
     valued, pooled = tables["valuation_plans"].iloc[0], tables["plans"].query("pooled").iloc[0]
     titles = {
         "valuation": f"Market value at {valued['valuation_date']:%Y-%m-%d}",
         "sustainability": f"Sustainability of the pooled plan, acting at the end of FY{pooled['start_year']}",
         "scorecard": "Against the published numbers",
     }
-    lines = ["", f"pensionlab, study {study}"]
-    for (section, inputs), rows in tables["headlines"].groupby(["section", "inputs"], sort=False):
-        lines += ["", f"{titles[section]} (inputs: {inputs})"]
-        lines += [f"  {row.label:<74}{shown(row.value, row.unit):>24}" for row in rows.itertuples()]
-    lines += ["", tables["safe_rate"]["note"].item(), *_data_lines(tables), ""]
+    for (section, inputs), rows in headlines.groupby(["section", "inputs"], sort=False):
+        yield from ("", f"{titles[section]} (inputs: {inputs})")
+        for row in rows.to_dict("records"):
+            yield f"  {row['label']:<{_LABEL_WIDTH}}{shown(row['value'], row['unit']):>{_VALUE_WIDTH}}"
+            if pd.notna(row.get("note")):
+                yield from (
+                    f"    {line}" for line in textwrap.wrap(row["note"], _LABEL_WIDTH + _VALUE_WIDTH - 2)
+                )
+
+
+def _data_lines(tables: Tables) -> Iterator[str]:
+    notes = tables["data_notes"]
+    yield from tables["data_used"]["description"] if "data_used" in tables else ()
+    yield tables["safe_rate"]["note"].item()
+    yield from notes.loc[notes["plan_id"] == "treasury", "reason"]
+    counts = notes["action"].value_counts().sort_index()
+    listed = ", ".join(f"{count:,} {action}" for action, count in counts.items())
+    yield f"data_notes.parquet lists every change to the inputs: {listed or 'none'}."
+
+
+def _left_out(tables: Tables) -> Iterator[str]:
+    for report in tables["report_status"].query("status == 'failed'").itertuples():
+        yield f"Report not read: {report.message}"
+    notes = tables["data_notes"]
+    valued, projected = set(tables["valuation_plans"]["plan_id"]), set(tables["calibration"]["plan_id"])
+    excluded = notes[(notes["action"] == "excluded") & ~notes["plan_id"].isin(valued & projected)]
+    reports = excluded[excluded["plan_id"].str.startswith("report:") & (excluded["field"] != "report")]
+    for note in reports.drop_duplicates("plan_id").itertuples():
+        yield f"Report left out: {note.reason}"
+
+
+def _places(study: str, tables: Tables) -> Iterator[str]:
     places = {
         "Paper": f"paper/{study}.pdf",
         "Plans": f"paper/{study}.html",
         "Figures": f"figures/{study}/",
         "Tables": f"processed/{study}/",
+        "Summary": f"processed/{study}/summary.txt",
     }
     if len(tables["report_status"]):
         places["Reports"] = f"processed/{study}/review/"
-    lines += [f"{name:<9}{path}" for name, path in places.items()]
-    return "".join(f"{printable(line)}\n" for line in [*lines, ""])
-
-
-def _data_lines(tables: Tables) -> Iterator[str]:
-    notes = tables["data_notes"]
-    counts = ", ".join(
-        f"{count:,} {action}" for action, count in notes["action"].value_counts().sort_index().items()
-    )
-    yield f"data_notes.parquet lists every change to the inputs: {counts}."
-    for report in tables["report_status"].query("status == 'failed'").itertuples():
-        yield f"Report not read: {report.message}"
-    valued, projected = set(tables["valuation_plans"]["plan_id"]), set(tables["calibration"]["plan_id"])
-    excluded = notes[(notes["action"] == "excluded") & ~notes["plan_id"].isin(valued & projected)]
-    reports = excluded[excluded["plan_id"].str.startswith("report:") & (excluded["field"] != "report")]
-    for note in reports.drop_duplicates("plan_id").head(_LISTED).itertuples():
-        yield f"Report left out: {note.reason}"
-    if (more := reports["plan_id"].nunique() - _LISTED) > 0:
-        yield f"{more} more reports are left out; see data_notes.parquet."
-    for note in notes[notes["plan_id"] == "treasury"].itertuples():
-        yield note.reason
+    return (f"{name:<9}{path}" for name, path in places.items())
