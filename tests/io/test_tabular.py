@@ -7,7 +7,8 @@ import pytest
 
 from pensionlab.errors import InputError
 from pensionlab.io import workbook
-from pensionlab.io.tabular import Field, read_grid, read_table
+from pensionlab.io.grid import read_grid
+from pensionlab.io.tabular import Field, read_table
 from pensionlab.io.text import MAX_FILE_MB
 
 FIELDS = [
@@ -157,6 +158,17 @@ def test_mixed_encodings_are_read_but_another_code_page_is_refused(saved):
     assert read_table(path, FIELDS)["plan_name"].tolist() == ["Peña", "Cañon"]
     with pytest.raises(InputError, match="line 2 seems to be in another code page"):
         read_table(saved("plan,assets,rate\nЖизнь,1,2\n", encoding="cp1251"), FIELDS)
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("年金システム", "cp932"), ("연금 기금", "cp949"), ("养老金计划", "gbk")])
+def test_an_east_asian_code_page_is_refused_and_not_garbled(saved, name, encoding):
+    with pytest.raises(InputError, match="not text in UTF-8"):
+        read_table(saved(f"plan,assets,rate\n{name},1,2\n", encoding=encoding), FIELDS)
+
+
+def test_dense_western_accents_pass(saved):
+    name = "“Été” – São Conceição’s"
+    assert read_table(saved(f"plan,assets,rate\n{name},1,2\n", encoding="cp1252"), FIELDS).iat[0, 0] == name
 
 
 def test_absent_and_oversized_files_are_refused(tmp_path, monkeypatch):

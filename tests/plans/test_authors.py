@@ -7,7 +7,7 @@ import pytest
 from made_up_data import write_grid
 
 from pensionlab.errors import InputError
-from pensionlab.io.tabular import read_grid
+from pensionlab.io.grid import read_grid
 
 NAME, FOLDER = "Fictional Plan 1", "matrices/TX01_2017"
 

@@ -1,6 +1,7 @@
 """Dates as people and spreadsheets spell them. The parser raises ValueError with the cause."""
 
 import re
+from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import Literal
 
@@ -22,6 +23,7 @@ _DAY_THEN_NAME = re.compile(
 _NAME_THEN_DAY = re.compile(
     r"(?P<month>[a-z]{3,})\.?[- /]*(?P<day>\d\d?)(?:st|nd|rd|th)?(?:[-, /]+|(?=\d{4}))(?P<year>\d{4}|\d\d)"
 )
+_STORED = re.compile(r"\d{4}-(?P<month>\d\d)-(?P<day>\d\d)")
 _SPREADSHEET_SERIAL = re.compile(r"([1-6]\d{4})([.,]\d+)?")
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 
@@ -34,12 +36,26 @@ def date_order_shown(text: str) -> DateOrder | None:
     return "day_first" if int(match[1]) > 12 else "month_first"
 
 
+def half_converted(cells: Iterable[str]) -> tuple[str, str] | None:
+    """A stored date and a date left as text, if they show that a spreadsheet swapped days and months.
+
+    Opened with the wrong order, 01/07/2022 turns into the wrong date, while 06/30/2022 fits none and stays text.
+    """
+    texts = list(dict.fromkeys(cells))
+    stored = [match for text in texts if (match := _STORED.fullmatch(text))]
+    swappable = [match[0] for match in stored if match["month"] != match["day"]]
+    left_as_text = [text for text in texts if date_order_shown(text)]
+    if swappable and left_as_text and all(int(match["day"]) <= 12 for match in stored):
+        return swappable[0], left_as_text[0]
+    return None
+
+
 def parse_date(text: str, *, order: DateOrder | None = None) -> date:
     """The date of `2009-06-30`, `6/30/09`, `30.06.2009`, `June 30, 2009`, `20090630` or a spreadsheet serial.
 
     `order` settles `01/02/2024`, which is otherwise refused. A time of day is dropped.
     """
-    bare = _without_time(text).lower()
+    bare = text if _STORED.fullmatch(text) else _without_time(text).lower()
     if match := _YEAR_FIRST.fullmatch(bare):
         year, month, day = (part for part in match.groups() if part)
     elif match := _YEAR_LAST.fullmatch(bare):

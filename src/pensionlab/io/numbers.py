@@ -17,7 +17,9 @@ SCALES = {
     **dict.fromkeys(("t", "tn", "trn", "trillion"), 1e12),
 }
 _SCALED = re.compile(rf"(?P<number>.*[0-9.])\s*(?P<word>{'|'.join(SCALES)})s?", re.I)
-_MISSING = frozenset({"", ".", "-", "–", "—", "na", "n/a", "#n/a", "n.a.", "nan", "nat", "null", "none"})
+_MISSING = frozenset(
+    {"", ".", "-", "–", "—", "na", "n/a", "#n/a", "n.a.", "<na>", "(na)", "nan", "nat", "null", "none"}
+)
 
 _PLAIN = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _DRESSED = re.compile(

@@ -3,16 +3,17 @@
 import csv
 import io
 import re
+import warnings
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.numbers import DecimalMark
 from pensionlab.io.text import decode, read_bytes
-from pensionlab.io.workbook import read_sheets
+from pensionlab.io.workbook import Sheets, read_sheets
 
 HEADER_SEARCH_ROWS = 50
 _DELIMITERS = "\t;,|"  # on a tie the earlier wins: commas also occur inside numbers
@@ -32,36 +33,84 @@ class Rows(NamedTuple):
     source: str  # the file, and the sheet if there are several, for messages
     rows: list[Row]
     usual_decimal: DecimalMark | None  # what the file's form implies, where no number shows it
+    comments: list[str]  # above the rows; a sheet's name counts as one
+    is_workbook: bool = False
 
 
 def heading_key(heading: str) -> str:
-    """A heading without what people vary freely: case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_\-\u200b]", "", heading).casefold()
+    """A heading without what people vary freely: case, spaces, hyphens, underscores and points."""
+    return re.sub(r"[\s_.\-\u200b]", "", heading).casefold()
 
 
 def count_headings(cells: Iterable[str], headings: Collection[str]) -> int:
     return len({key for cell in cells if (key := heading_key(cell)) in headings})
 
 
-def read_rows(path: Path | str, *, sheet: str | None = None, headings: Collection[str] = ()) -> Rows:
-    """Every row after the leading comments. The expected `headings` help to find the delimiter or sheet."""
-    content = read_bytes(path)
-    if content.startswith(b"PK\x03\x04"):
-        return _sheet_rows(read_sheets(content, path), path, sheet, headings)
-    return _csv_rows(decode(content, path), path, headings)
+def split_sheet(path: Path | str) -> tuple[Path, str | None]:
+    """The file and the sheet that `plans.xlsx#Sheet` names."""
+    named = re.fullmatch(r"(.*?\.xls[xm])#(.+)", str(path), re.I)
+    return (Path(named[1]), named[2]) if named and not Path(path).exists() else (Path(path), None)
 
 
-def _sheet_rows(
-    sheets: dict[str, list[list[str]]], path: Path | str, wanted: str | None, headings: Collection[str]
+def read_rows(
+    path: Path | str,
+    *,
+    sheet: str | None = None,
+    headings: Collection[str] = (),
+    required: Sequence[set[str]] = (),
 ) -> Rows:
-    names = list(sheets)
-    if wanted is not None and len(names) > 1:
-        names = [name for name in names if heading_key(name) == heading_key(wanted)]
-        if not names:
-            raise InputError(f"{path}: no sheet is named {wanted!r}. It has: {', '.join(sheets)}.")
-    name = max(names, key=lambda name: _most_headings(sheets[name][:HEADER_SEARCH_ROWS], headings))
+    """Every row after the leading comments.
+
+    The expected `headings` help to find the delimiter. A sheet may be the table if it has
+    each `required` column, under one of the headings in its set.
+    """
+    path, named_sheet = split_sheet(path)
+    content = read_bytes(path)
+    if not content.startswith(b"PK\x03\x04"):
+        return _csv_rows(decode(content, path), path, headings)
+    sheets = read_sheets(content, path)
+    if named_sheet or (sheet and len(sheets) > 1):
+        name = _sheet_named(named_sheet or sheet or "", sheets, path)
+    else:
+        name = _sheet_with_table(sheets, path, headings, required)
     rows = [Row(line, cells) for line, cells in enumerate(sheets[name], 1)]
-    return Rows(f"{path}, sheet {name}" if len(sheets) > 1 else str(path), _after_comments(rows), None)
+    body = _after_comments(rows)
+    comments = [name, *(" ".join(row.cells) for row in rows[: len(rows) - len(body)])]
+    return Rows(f"{path}, sheet {name}" if len(sheets) > 1 else str(path), body, None, comments, True)
+
+
+def _sheet_named(wanted: str, sheets: Sheets, path: Path) -> str:
+    names = (
+        [wanted]
+        if wanted in sheets
+        else [name for name in sheets if heading_key(name) == heading_key(wanted)]
+    )
+    if not names:
+        raise InputError(f"{path}: no sheet is named {wanted!r}. It has: {', '.join(sheets)}.")
+    return names[0]
+
+
+def _sheet_with_table(
+    sheets: Sheets, path: Path, headings: Collection[str], required: Sequence[set[str]]
+) -> str:
+    """The one sheet that could be the table. Any other that holds a table is named in a warning."""
+    tables = {name: rows for name, rows in sheets.items() if sum(sum(map(bool, row)) > 1 for row in rows) > 1}
+    fit = {name: _most_headings(rows[:HEADER_SEARCH_ROWS], headings) for name, rows in sheets.items()}
+    candidates = [name for name, rows in tables.items() if _has_header(rows, required)]
+    if len(candidates) > 1:
+        raise InputError(
+            f"{path}: the sheets {' and '.join(map(repr, candidates))} could each be the table. "
+            f"Keep one, or name it as in {path.name}#{candidates[-1]}."
+        )
+    chosen = candidates[0] if candidates else max(sheets, key=lambda name: (fit[name], name in tables))
+    if others := [repr(name) for name in tables if name != chosen]:
+        message = f"{path}: sheet {chosen!r} is read, and not {', '.join(others)}. To choose, write {path.name}#SHEET."
+        warnings.warn(InputWarning(message), stacklevel=1)
+    return chosen
+
+
+def _has_header(rows: list[list[str]], required: Sequence[set[str]]) -> bool:
+    return any(all(count_headings(row, names) for names in required) for row in rows[:HEADER_SEARCH_ROWS])
 
 
 def _csv_rows(text: str, path: Path | str, headings: Collection[str]) -> Rows:
@@ -83,7 +132,7 @@ def _csv_rows(text: str, path: Path | str, headings: Collection[str]) -> Rows:
         raise InputError(f"{path}, line {line}: {error}. Is a quotation mark left open?") from error
     _check_ending(rows, body, path)
     has_commas = delimiter == "," or all(len(row.cells) <= 1 for row in rows)
-    return Rows(str(path), _after_comments(rows), "." if has_commas else None)
+    return Rows(str(path), _after_comments(rows), "." if has_commas else None, text[:start].splitlines())
 
 
 def _fit(text: str, delimiter: str, headings: Collection[str]) -> tuple[int, int]:

@@ -1,27 +1,26 @@
 """The one reading layer for the tables that users supply. docs/reading-files.md lists the accepted forms."""
 
 import re
+import warnings
 from collections.abc import Callable, Sequence
-from difflib import get_close_matches
 from functools import partial
-from itertools import takewhile
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-import numpy as np
 import pandas as pd
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.conventions import conventions_shown, settle
-from pensionlab.io.dates import DateOrder, date_order_shown, parse_date
+from pensionlab.io.dates import DateOrder, date_order_shown, half_converted, parse_date
+from pensionlab.io.hints import misspelling_of
 from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_number
 from pensionlab.io.rows import HEADER_SEARCH_ROWS, Row, Rows, count_headings, heading_key, read_rows
+from pensionlab.io.slips import named_as_total, scale_note, summing_row
 
 Parser = Callable[[str], Any]
 
+MAX_OWN_ROWS = 20_000  # the United States has about 5,000 public plans
 _DTYPES = {"text": "str", "number": "float64", "integer": "Int64", "date": "datetime64[us]"}
-_WORDS = re.compile(r"[A-Za-z]{4}")
-_TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum", re.I)
 
 
 class Field(NamedTuple):
@@ -32,6 +31,8 @@ class Field(NamedTuple):
     in_percent: bool = False  # the column is in percent, so 4.4 and 4.4% both read as 4.4
     date_order: DateOrder | None = None  # the publisher's, used where no date in the file shows the order
     filled: bool = False  # no cell may be blank, and there must be a row
+    none_means: float | None = None  # what the word `none` stands for, where it is not a missing number
+    marks_data: bool = False  # a row with no whole number here is a stray, and is skipped with a warning
 
 
 def read_table(
@@ -44,13 +45,18 @@ def read_table(
 ) -> pd.DataFrame:
     """The `fields` of a CSV or .xlsx table, indexed by line number. Blank cells are missing.
 
-    Messages name a row by its value of the field `key`. With `strict`, any other column is refused, and
-    so is a last row whose `key` calls it a total.
+    Messages name a row by its value of the field `key`. `strict` is for tables that users make themselves: it
+    refuses any other column, a row of totals, and a title that changes the units.
     """
     by_heading = _by_heading(fields)
-    table = read_rows(path, sheet=sheet, headings=by_heading)
+    table = _read_rows(path, fields, sheet)
     header, body = _split_at_header(table, by_heading)
     positions = _column_positions(table.source, header, by_heading, strict)
+    if strict:
+        _check_size_and_units(table, header, body)
+    for field in fields:
+        if field.marks_data:
+            body = _without_strays(table.source, body, field.name, positions[field.name])
     lines = [row.line for row in body]
     cells = {field.name: _column(body, positions.get(field.name)) for field in fields}
 
@@ -59,44 +65,24 @@ def read_table(
         return f"{table.source}, line {lines[row]}{label}"
 
     _check_stray_cells(header, body, place, strict)
-    if strict and key and body and _TOTAL.fullmatch(cells[key][-1]):
-        raise InputError(f"{place(-1)}: a row of totals would be counted twice. Remove it.")
+    names = cells[key] if strict and key else []
+    _refuse_total(next((row for row, name in enumerate(names) if named_as_total(name)), None), place)
     if not body and any(field.filled for field in fields):
         raise InputError(f"{table.source}: has a header but no rows.")
     columns = {
         field.name: _parse_column(field, cells[field.name], parse, place)
         for field, parse in zip(fields, _parsers(fields, cells, table, place), strict=True)
     }
-    return pd.DataFrame(columns, index=pd.Index(lines, dtype="int64", name="line"))
+    parsed = pd.DataFrame(columns, index=pd.Index(lines, dtype="int64", name="line"))
+    if names:
+        _refuse_total(summing_row(names, parsed.select_dtypes("float64")), place)
+    return parsed
 
 
 def read_headings(path: Path | str, fields: Sequence[Field]) -> list[str]:
     """The header as written, for a format whose columns vary. The known `fields` serve to find it."""
-    by_heading = _by_heading(fields)
-    header, _ = _split_at_header(read_rows(path, headings=by_heading), by_heading)
+    header, _ = _split_at_header(_read_rows(path, fields), _by_heading(fields))
     return [heading.strip() for heading in header.cells if heading.strip()]
-
-
-def read_grid(path: Path | str, *, in_percent: bool = False) -> np.ndarray:
-    """A grid of numbers with no header. Blank cells are NaN; trailing blank rows and columns are dropped."""
-    grid = read_rows(path)
-    # An empty line is spacing, whereas a line of delimiters is a row of blank cells.
-    rows = [row for row in _below_title(grid.rows) if len(row.cells) > 1 or not row.is_blank]
-    cells = (cell for row in rows for cell in row.cells)
-    shown: dict[DecimalMark, str] = conventions_shown(cells, decimal_mark_shown)
-    decimal = settle(shown, (), grid.usual_decimal)
-    values = np.full((len(rows), max((len(row.cells) for row in rows), default=0)), np.nan)
-    for position, row in enumerate(rows):
-        for column, text in enumerate(row.cells):
-            try:
-                if not is_missing(text):
-                    values[position, column] = parse_number(text, decimal=decimal, in_percent=in_percent)
-            except ValueError as error:
-                raise InputError(f"{grid.source}, line {row.line}, column {column + 1}: {error}.") from None
-    filled_rows, filled_columns = np.nonzero(~np.isnan(values))
-    if not filled_rows.size:
-        raise InputError(f"{grid.source}: the file holds no numbers.")
-    return values[: filled_rows.max() + 1, : filled_columns.max() + 1]
 
 
 def refuse_rows(
@@ -112,15 +98,42 @@ def refuse_rows(
         raise InputError(f"{path}, line {lines[0]}{label}, column {column}: {cause}{others}.")
 
 
-def _below_title(rows: list[Row]) -> list[Row]:
-    """A grid's rows after any title: lines with words in the first cell alone, and blank lines among them."""
+def warn_of_skipped(path: Path | str, lines: Sequence[int], cause: str) -> None:
+    others = f" ({len(lines) - 1} more like it)" if len(lines) > 1 else ""
+    warnings.warn(
+        InputWarning(f"{path}, line {lines[0]}: the row {cause}, and is skipped{others}."), stacklevel=1
+    )
 
-    def is_title(row: Row) -> bool:
-        return not row.is_blank and not any(row.cells[1:]) and bool(_WORDS.search(row.cells[0]))
 
-    top = list(takewhile(lambda row: row.is_blank or is_title(row), rows))
-    is_wide = any(any(row.cells[1:]) for row in rows)  # in a single column, words may be a bad value
-    return rows[len(top) :] if is_wide and any(map(is_title, top)) else rows
+def _read_rows(path: Path | str, fields: Sequence[Field], sheet: str | None = None) -> Rows:
+    required = [{heading_key(name) for name in (f.name, *f.aliases)} for f in fields if f.required]
+    return read_rows(path, sheet=sheet, headings=_by_heading(fields), required=required)
+
+
+def _check_size_and_units(table: Rows, header: Row, body: list[Row]) -> None:
+    if len(body) > MAX_OWN_ROWS:
+        raise InputError(
+            f"{table.source}: has {len(body):,} rows, and the limit is {MAX_OWN_ROWS:,}. Split it."
+        )
+    titles = [" ".join(row.cells) for row in table.rows if row.line < header.line]
+    if note := scale_note([*table.comments, *titles]):
+        raise InputError(
+            f"{table.source}, above line {header.line}: {note.strip(' ,;#')!r} says that amounts are scaled. "
+            "Write whole dollars, and remove those words."
+        )
+
+
+def _refuse_total(row: int | None, place: Callable[[int], str]) -> None:
+    if row is not None:
+        raise InputError(f"{place(row)}: a row of totals would be counted twice. Remove it.")
+
+
+def _without_strays(source: str, body: list[Row], name: str, position: int) -> list[Row]:
+    cells = _column(body, position)
+    is_data = {text: bool(re.fullmatch(r"\d[\d,.'\s]*", text)) for text in set(cells)}
+    if strays := [row.line for row, text in zip(body, cells, strict=True) if not is_data[text]]:
+        warn_of_skipped(source, strays, f"has no {name}")
+    return [row for row, text in zip(body, cells, strict=True) if is_data[text]]
 
 
 def _by_heading(fields: Sequence[Field]) -> dict[str, Field]:
@@ -152,14 +165,14 @@ def _column_positions(source: str, header: Row, by_heading: dict[str, Field], st
     names = list(dict.fromkeys(field.name for field in by_heading.values()))
     if strict and unknown and positions:
         key, heading = next(iter(unknown.items()))
-        nearest = get_close_matches(key, by_heading, n=1)
-        hint = f"Did you mean {by_heading[nearest[0]].name}?" if nearest else f"Valid: {', '.join(names)}."
+        meant = misspelling_of(key, by_heading)
+        hint = f"Did you mean {by_heading[meant].name}?" if meant else f"Valid: {', '.join(names)}."
         raise InputError(f"{where}: unknown column {heading!r}. {hint}")
     absent = [name for name in names if by_heading[heading_key(name)].required and name not in positions]
     if absent or not positions:
         absent = absent or names
-        nearest = get_close_matches(heading_key(absent[0]), unknown, n=1, cutoff=0.75)
-        hint = f" Is {unknown[nearest[0]]!r} meant to be {absent[0]}?" if nearest else ""
+        typed = misspelling_of(heading_key(absent[0]), unknown)
+        hint = f" Is {unknown[typed]!r} meant to be {absent[0]}?" if typed else ""
         raise InputError(f"{where}: the header has no column {', '.join(absent)}.{hint}")
     return positions
 
@@ -205,7 +218,15 @@ def _parsers(
                     f"{place(cells[field.name].index(second))}, column {field.name}: {second!r} and "
                     f"{first!r} put the day and the month in different orders. Write dates as YYYY-MM-DD."
                 )
-            parsers.append(partial(parse_date, order=settle(shown, file_orders, field.date_order)))
+            if table.is_workbook and (pair := half_converted(cells[field.name])):
+                raise InputError(
+                    f"{place(cells[field.name].index(pair[0]))}, column {field.name}: {pair[0]} is stored as a date "
+                    f"but {pair[1]!r} as text, so the spreadsheet may have swapped days and months. "
+                    "Use the original CSV file, or write every date as YYYY-MM-DD."
+                )
+            # Decimal commas show that the file was saved again abroad, where the order may be another.
+            usual = None if "," in file_marks else field.date_order
+            parsers.append(partial(parse_date, order=settle(shown, file_orders, usual)))
         elif _is_numeric(field):
             decimal = settle(marks[field.name], file_marks, table.usual_decimal)
             parse = partial(parse_number, decimal=decimal, in_percent=field.in_percent)
@@ -218,14 +239,23 @@ def _parsers(
 def _parse_column(field: Field, cells: list[str], parse: Parser, place: Callable[[int], str]) -> Any:
     values: dict[str, Any] = {}
     for text in dict.fromkeys(cells):
-        is_blank = not text or (field.kind != "text" and is_missing(text))
         try:
-            if is_blank and field.filled:
+            if field.none_means is not None and text.lower() == "none":
+                values[text] = field.none_means
+            elif not _is_blank(field, text):
+                values[text] = parse(text)
+            elif field.filled:
                 raise ValueError("is blank")
-            values[text] = None if is_blank else parse(text)
         except ValueError as error:
             raise InputError(f"{place(cells.index(text))}, column {field.name}: {error}.") from None
-    return pd.array([values[text] for text in cells], dtype=_DTYPES[field.kind])
+    return pd.array([values.get(text) for text in cells], dtype=_DTYPES[field.kind])
+
+
+def _is_blank(field: Field, text: str) -> bool:
+    """A name may be `NA`, so only optional text can be missing; and there `none` is an answer."""
+    if field.kind == "text" and (field.required or text.lower() == "none"):
+        return not text
+    return is_missing(text)
 
 
 def _is_numeric(field: Field) -> bool:

@@ -16,6 +16,8 @@ _BYTE_ORDER_MARKS = (
 )
 _NOT_UTF8 = re.compile(r"[\udc80-\udcff]+")
 _OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}")  # no western word has four accented letters running
+_NEARBY, _MOST_ACCENTS = 10, 4  # nor more than four in ten characters
+_ACCENT = re.compile(rb"[\x81-\x84\x86-\x90\x98-\x9f\xa1-\xff]")  # not quotation marks, dashes or spaces
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old (.xls) or password-protected Excel file",
     b"%pdf": "a PDF",
@@ -41,11 +43,11 @@ def read_bytes(path: Path | str) -> bytes:
         raise InputError(f"{path}: cannot be read ({error.strerror}).") from error
 
 
-def decode(content: bytes, path: Path | str) -> str:
+def decode(content: bytes, path: Path | str, wanted: str = "table as CSV (UTF-8) or .xlsx") -> str:
     """The text of UTF-8, UTF-16, UTF-32 or Windows-1252 bytes, with every line ending in a line feed."""
     for signature, name in _OTHER_FORMATS.items():
-        if content[:200].lstrip().lower().startswith(signature):
-            raise InputError(f"{path}: this is {name}, not a table. Save the table as CSV or .xlsx.")
+        if content[:200].removeprefix(codecs.BOM_UTF8).lstrip().lower().startswith(signature):
+            raise InputError(f"{path}: this is {name}. Save the {wanted}.")
     try:
         encoding = _wide_encoding(content)
         text = content.decode(encoding) if encoding else _decode_narrow(content)
@@ -53,7 +55,7 @@ def decode(content: bytes, path: Path | str) -> str:
             raise UnicodeError("it holds a null character")
     except UnicodeError as error:
         raise InputError(
-            f"{path}: not text in UTF-8, UTF-16 or Windows-1252 ({error}). Save it as CSV (UTF-8) or .xlsx."
+            f"{path}: not text in UTF-8, UTF-16 or Windows-1252 ({error}). Save the {wanted}."
         ) from error
     # Files joined end to end keep their marks in the middle; DOS tools end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a")
@@ -75,7 +77,8 @@ def _decode_narrow(content: bytes) -> str:
 
     def western(run: re.Match[str]) -> str:
         stray = run[0].encode("utf-8", "surrogateescape")
-        if _OTHER_ALPHABET.search(stray):
+        nearby = run.string[run.start() : run.start() + _NEARBY].encode("utf-8", "surrogateescape")
+        if _OTHER_ALPHABET.search(stray) or len(_ACCENT.findall(nearby)) > _MOST_ACCENTS:
             line = run.string.count("\n", 0, run.start()) + 1
             raise UnicodeError(f"line {line} seems to be in another code page")
         return stray.decode("cp1252")

@@ -11,13 +11,15 @@ from typing import Any
 
 from pensionlab.errors import InputError
 
+Sheets = dict[str, list[list[str]]]
+
 MAX_UNPACKED_MB = 256
 
 # A formula with no stored result, which would otherwise read as a blank cell.
 _UNCALCULATED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 
 
-def read_sheets(content: bytes, path: Path | str) -> dict[str, list[list[str]]]:
+def read_sheets(content: bytes, path: Path | str) -> Sheets:
     """The rows of each visible sheet, by its name."""
     import openpyxl  # slow to import, and most inputs are CSV
 

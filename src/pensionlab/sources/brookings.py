@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.io.tabular import Field, read_grid, read_table, refuse_rows
+from pensionlab.io.grid import read_grid
+from pensionlab.io.tabular import Field, read_table, refuse_rows
 from pensionlab.schema.axes import Array
 
 PLAN_FILE = "PPD_planlevel_main.csv"
