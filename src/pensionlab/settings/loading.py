@@ -1,68 +1,114 @@
 """Reading a study's settings, and saying what is wrong with them."""
 
 import os
-from collections.abc import Container, Mapping
-from difflib import get_close_matches
+import re
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-import yaml
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
 from pensionlab.errors import InputError
+from pensionlab.io.hints import misspelling_of
+from pensionlab.io.yaml_file import read_yaml
 from pensionlab.settings.base import StrictModel
 from pensionlab.settings.scenario import Scenario
 from pensionlab.settings.study import DEFAULT_STUDY, Settings
 
+_MOST_FAULTS_SHOWN = 10
+_UNION_MEMBER = re.compile(
+    r"(constrained-)?(float|int|str)|.*\[.*\]"
+)  # pydantic's steps that are no setting's
 
-def load_settings(overrides: Mapping[str, Any], studies: Path) -> Settings:
-    """The settings of the study that `overrides` names, from its file in the folder `studies`."""
-    study = str(overrides.get("study", DEFAULT_STUDY))
+
+def read_settings_file(path: Path | str) -> dict[str, Any]:
+    """A study's file, or one given as `--configfile`. The names of settings may be in any case, or have spaces."""
+    values: dict[str, Any] = {}
+    for name, value in read_yaml(path).items():
+        plain = re.sub(r"[\s-]+", "_", name.strip().lower())
+        if plain in values:
+            raise InputError(f"{path}: {plain} is given twice. Keep one.")
+        values[plain] = value
+    return values
+
+
+def load_settings(overrides: Mapping[str, Any], studies: Path, files: Iterable[Path | str] = ()) -> Settings:
+    """The settings of the study that `overrides` names, from its file in the folder `studies`.
+
+    `files` are those from which some of the overrides came, so that a message can name them.
+    """
+    study = str(overrides.get("study", DEFAULT_STUDY)).strip()
     known = sorted(path.stem for path in studies.glob("*.yaml"))
+    if study not in known and study.lower() in known:
+        study = study.lower()
     if study not in known:
         raise InputError(f"There is no study {study!r} in {studies}.{_nearest(study, known)}")
-    path = studies / f"{study}.yaml"
-    try:
-        values = yaml.safe_load(path.read_bytes()) or {}
-    except yaml.YAMLError as error:
-        raise InputError(f"{path}: is not valid YAML. {error}") from None
-    if not isinstance(values, dict):
-        raise InputError(f"{path}: must be lines of `setting: value`.")
+    values = read_settings_file(studies / f"{study}.yaml")
+    origins: dict[str, Path | str] = dict.fromkeys(
+        values.keys() - overrides.keys(), studies / f"{study}.yaml"
+    )
+    for path in files:
+        for name, value in read_settings_file(path).items():
+            if isinstance(value, dict) or str(overrides.get(name)) == str(value):
+                origins[name] = path
     if folder := os.environ.get("PENSIONLAB_DATA"):
         values["data_dir"] = folder
     # On the command line, `setting=null` arrives as text, and a folder called 2024 as a number.
     for name, value in overrides.items():
-        is_path = name.endswith(("_dir", "_file"))
-        values[name] = None if value in (None, "null", "None") else str(value) if is_path else value
+        is_path = str(name).endswith(("_dir", "_file")) and isinstance(value, int | float | Path)
+        values[str(name)] = None if value in (None, "null", "None") else str(value) if is_path else value
     try:
-        return Settings(**{str(name): value for name, value in values.items()} | {"study": study})
+        return Settings(**values | {"study": study})
     except ValidationError as error:
-        raise InputError(explain(error, Settings, path, overrides)) from None
+        raise InputError(explain(error, Settings, origins)) from None
 
 
 def explain(
-    error: ValidationError, model: type[StrictModel], path: Path | None = None, given: Container[str] = ()
+    error: ValidationError, model: type[StrictModel], origins: Mapping[str, Path | str] | None = None
 ) -> str:
-    """One line for each faulty setting. Those not in `given` came from the file at `path`."""
-    lines: dict[str, str] = {}
+    """One line for each faulty setting. `origins` gives the file of each setting that came from one."""
+    problems: dict[tuple[str, ...], ErrorDetails] = {}
     for problem in error.errors():
-        # Pydantic adds a step for each member of a union, and for a mapping's keys.
-        steps = [str(step) for step in problem["loc"] if str(step).replace("-", "_").isidentifier()]
-        name = ".".join(step for step in steps if step not in ("float", "constrained-float"))
-        source = f"{path}: " if path and steps and steps[0] not in given else ""
-        if problem["type"] == "extra_forbidden":
-            valid = Scenario.model_fields if len(steps) > 1 else model.model_fields
-            message = f"Unknown setting {name or problem['loc'][-1]}.{_nearest(str(problem['loc'][-1]), list(valid))}"
-        elif problem["type"] == "value_error":
-            message = f"Setting {name + ': ' if name else ''}{problem['msg'].removeprefix('Value error, ')}."
-        else:
-            message = (
-                f"Setting {name} is {problem['input']!r}: {problem['msg'][0].lower()}{problem['msg'][1:]}."
-            )
-        lines.setdefault(name, source + message)
-    return "\n".join(lines.values())
+        steps = tuple(str(step) for step in problem["loc"] if not _UNION_MEMBER.fullmatch(str(step)))
+        problems.setdefault(steps, problem)
+    # Where a setting has several forms, the fault that lies deepest is in the form that was meant.
+    outer = {steps[:length] for steps in problems for length in range(1, len(steps))}
+    lines = []
+    for steps, problem in problems.items():
+        if steps not in outer:
+            origin = (origins or {}).get(steps[0]) if steps else None
+            lines.append(f"{origin}: " * bool(origin) + _sentence(problem, steps, model))
+    return "\n".join(lines[:_MOST_FAULTS_SHOWN])
+
+
+def _sentence(problem: ErrorDetails, steps: tuple[str, ...], model: type[StrictModel]) -> str:
+    name, given = ".".join(steps), problem["input"]
+    if problem["type"] == "extra_forbidden":
+        valid = Scenario.model_fields if len(steps) > 1 else model.model_fields
+        return f"Unknown setting {name}.{_nearest(str(problem['loc'][-1]), list(valid))}"
+    if problem["type"] == "value_error":
+        return f"Setting {name + ': ' if name else ''}{problem['msg'].removeprefix('Value error, ')}."
+    if problem["type"] == "too_long":
+        return (
+            f"Setting {name} has {len(given):,} entries, and the limit is {problem['ctx']['max_length']:,}."
+        )
+    cause = problem["msg"][0].lower() + problem["msg"][1:]
+    if problem["type"] in ("dict_type", "model_type"):
+        cause = "it should be a group of `name: value` lines"
+    shown = f"{given:g}" if isinstance(given, float) else repr(given)[:80]
+    return f"Setting {name} is {shown}: {cause}.{_as_percentage(problem)}"
+
+
+def _as_percentage(problem: ErrorDetails) -> str:
+    """A hint, if a rate is out of range and would be in range as a percentage."""
+    given, bounds = problem["input"], problem.get("ctx", {})
+    bound = next((bounds[sign] for sign in ("le", "lt", "ge", "gt") if sign in bounds), None)
+    if isinstance(bound, float) and bound and isinstance(given, int | float) and 0 < given / 100 / bound <= 1:
+        return f" For a percentage write {given:g}% or {given / 100:g}."
+    return ""
 
 
 def _nearest(name: str, valid: list[str]) -> str:
-    close = get_close_matches(name.lower(), valid, n=1, cutoff=0.4)
-    return f" Did you mean {close[0]}?" if close else f" Choose from: {', '.join(valid)}."
+    meant = misspelling_of(name.lower(), valid)
+    return f" Did you mean {meant}?" if meant else f" Choose from: {', '.join(sorted(valid))}."

@@ -1,11 +1,11 @@
 """Which plans a study takes, and what stands in for what they do not state."""
 
 import datetime
-from typing import Annotated, Literal
+from typing import Literal
 
 from pydantic import Field
 
-from pensionlab.settings.base import StrictModel
+from pensionlab.settings.base import Ratings, StrictModel
 
 
 class FiscalYear(StrictModel):
@@ -64,6 +64,4 @@ class ValuationSampleSettings(ValuationDate, HistorySettings):
         le=0.2,
         description="Growth of benefits paid in the valuation's first year. Unset: the PPD's last.",
     )
-    ratings: dict[Annotated[str, Field(pattern="^[A-Z]{2}$")], str] = Field(
-        {}, description="Credit ratings by state, in place of those of June 2009."
-    )
+    ratings: Ratings = Field({}, description="Credit ratings by state, in place of those of June 2009.")

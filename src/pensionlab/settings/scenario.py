@@ -2,11 +2,22 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.base import Name, StrictModel
 
+MAX_SCENARIOS = 200
+LASTING_RETURNS = (-0.05, 0.15)
+
+
+def _calendar_year(year: int) -> int:
+    if not 1990 <= year <= 2300:
+        raise ValueError(f"{year} is not a calendar year. Write one such as 2031")
+    return year
+
+
+Year = Annotated[int, AfterValidator(_calendar_year)]
 RealReturn = Annotated[float, Field(ge=-0.6, le=0.6)]
 
 
@@ -27,9 +38,9 @@ class Scenario(StrictModel):
     )
     contributions_of_2007: bool = Field(False, description="Return contribution rates to their FY2007 level.")
     extra_contribution: float = Field(
-        0.0, ge=-1, le=1, description="Added to contributions, as a share of payroll."
+        0.0, gt=-1, lt=1, description="Added to contributions, as a share of payroll."
     )
-    real_returns: RealReturn | dict[int, RealReturn] | None = Field(
+    real_returns: RealReturn | dict[Year, RealReturn] | None = Field(
         None,
         description="One real return, or `{year: return}`: linear between the years given, flat outside them.",
     )
@@ -38,6 +49,17 @@ class Scenario(StrictModel):
     def _changes_something(self) -> Self:
         if not self.model_dump(exclude_defaults=True).keys() - {"applies_to"} or self.real_returns == {}:
             raise ValueError("the scenario changes nothing")
+        return self
+
+    @model_validator(mode="after")
+    def _last_return_can_last(self) -> Self:
+        path, (lowest, highest) = self.real_returns, LASTING_RETURNS
+        last = path[max(path)] if isinstance(path, dict) else path
+        if last is not None and not lowest <= last <= highest:
+            raise ValueError(
+                f"the last of real_returns, {last:.1%}, holds for ever. "
+                f"End with a year whose return is between {lowest:.0%} and {highest:.0%}"
+            )
         return self
 
 
@@ -53,5 +75,5 @@ BUILT_IN_SCENARIOS = (
 
 class ScenarioSettings(Assumptions):
     scenarios: dict[Name, Scenario] = Field(
-        {}, description="Reforms to report against the baseline, by name."
+        {}, max_length=MAX_SCENARIOS, description="Reforms to report against the baseline, by name."
     )
