@@ -6,7 +6,7 @@ from pensionlab.curves.municipal import aaa_par_yields
 from pensionlab.curves.selection import curves_to_store, overlay
 from pensionlab.settings.samples import ValuationDate
 from pensionlab.sources.printed import read_muni_spreads
-from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
+from pensionlab.sources.yields import read_daily_yields, read_par_curves
 
 from _job import PUBLISHED, Job, run
 
@@ -14,8 +14,8 @@ from _job import PUBLISHED, Job, run
 def main(job: Job) -> None:
     settings = job.settings(ValuationDate)
     printed = read_par_curves(PUBLISHED / "par_yields.csv")
-    daily = combine_par_yields([*map(read_treasury, job.input.treasury), *map(read_fred, job.input.fred)])
-    quotes = overlay(printed, daily, *map(read_par_curves, job.input.own))
+    own = [read_par_curves(path)] if (path := job.file("par_curves_file")) else []
+    quotes = overlay(printed, read_daily_yields(*job.input.yields), *own)
     quotes = aaa_par_yields(quotes, read_muni_spreads(PUBLISHED))
     asked = settings.valuation_date
     dates = [*printed["date"].unique(), *([pd.Timestamp(asked)] if asked else [])]

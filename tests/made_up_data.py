@@ -11,13 +11,13 @@ PLANS = range(1, 15)
 AUTHORS_PLANS = range(1, 10)
 
 
-def ppd_rows():
+def ppd_rows(plans=PLANS, years=YEARS):
     """Thousands of dollars. Plan 13 is closed, and plan 14 has not reported its last year."""
     rows = []
-    for number in PLANS:
+    for number in plans:
         random = np.random.default_rng(number)
         size, maturity, funded, rate = 1e5 * number, *random.uniform([6, 0.6, 0.15], [8, 0.95, 0.3])
-        for year in YEARS:
+        for year in years:
             payroll = size * 1.03 ** (year - 2017)
             liability = payroll * maturity * 1.01 ** (year - 2017)
             row = {

@@ -39,5 +39,5 @@ def test_an_unknown_curve_is_told_the_others(par_yields):
         quote_date(par_yields, "tips", "2009-07-01")
 
 
-def test_a_curve_that_only_ever_has_one_tenor_is_quoted(quotes):
-    assert len(trading_days(quotes({"2009-07-01": {5: 0.03}}), "treasury")) == 1
+def test_a_curve_that_only_ever_has_one_tenor_is_not_quoted(quotes):
+    assert len(trading_days(quotes({"2009-07-01": {5: 0.03}}), "treasury")) == 0

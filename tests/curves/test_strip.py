@@ -11,7 +11,7 @@ from pensionlab.curves.dates import trading_days
 from pensionlab.curves.strip import discount_matrix, zero_curves
 from pensionlab.errors import InputError
 from pensionlab.io.parquet import conform
-from pensionlab.sources.yields import combine_par_yields, read_par_curves, read_treasury
+from pensionlab.sources.yields import read_daily_yields, read_par_curves
 
 PUBLISHED = read_par_curves(Path(__file__).parents[2] / "raw/published/par_yields.csv")
 DAY = "2009-06-30"
@@ -95,7 +95,7 @@ def test_yields_that_no_bond_prices_could_give_are_refused(quotes):
 
 @pytest.fixture(scope="module")
 def treasury(data_dir):
-    return combine_par_yields(map(read_treasury, data_dir.glob("treasury/*.csv")))
+    return read_daily_yields(*data_dir.glob("treasury/*.csv"))
 
 
 def test_every_real_day_reprices(treasury):

@@ -12,7 +12,8 @@ import pytest
 
 from pensionlab.errors import InputError
 from pensionlab.sources import download, ppd
-from pensionlab.sources.data_dir import PPD_DOWNLOAD, TREASURY_DOWNLOAD
+from pensionlab.sources.data_dir import PPD_DOWNLOAD
+from pensionlab.sources.needs import YIELD_DOWNLOADS
 from pensionlab.sources.register import checksum, read_register, sources_at
 
 REGISTER = Path(__file__).parents[2] / "raw/sources.csv"
@@ -144,8 +145,9 @@ def test_an_unlisted_file_is_refused(server, data, register):
 def test_the_committed_register_lists_what_the_readers_need():
     [release] = sources_at(PPD_DOWNLOAD, REGISTER)
     assert f"variables={','.join(field.name for field in ppd.FIELDS)}&" in release.address
-    [treasury] = sources_at(TREASURY_DOWNLOAD.format(year=2009), REGISTER)
-    assert treasury.address.count("2009") == 2
+    for curve, name in YIELD_DOWNLOADS.items():
+        [treasury] = sources_at(name.format(year=2009), REGISTER)
+        assert treasury.address.count("2009") == 2 and ("real" in treasury.address) == (curve == "tips")
     assert len(sources_at("brookings/PPD_planlevel_main.csv", REGISTER)) == 2
 
 
@@ -155,3 +157,8 @@ def test_the_committed_checksums_are_those_of_the_real_files(data_dir):
             paths = data_dir.glob(source.path + "**/*.csv" if source.path.endswith("/") else source.path)
             files = {path.relative_to(data_dir).as_posix(): path.read_bytes() for path in paths}
             assert checksum(source, files) == source.sha256, source.path
+
+
+def test_the_ppd_is_asked_only_for_columns_that_it_offers(data_dir):
+    offered = (data_dir / "ppd/download-variables-2026-10.txt").read_text().strip().split(",")
+    assert {field.name for field in ppd.FIELDS} <= set(offered)

@@ -1,7 +1,7 @@
 import pandas as pd
 import pytest
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.parquet import conform
 from pensionlab.sources.ppd import read_ppd
 
@@ -82,6 +82,25 @@ def test_a_trip_through_excel_changes_nothing(release, tmp_path):
 def test_bad_rows_are_named(release, changes, message):
     with pytest.raises(InputError, match=message):
         read_ppd(release(*changes))
+
+
+@pytest.mark.parametrize(
+    "stray",
+    [
+        {"fy": None},
+        {"fy": "Total"},
+        dict.fromkeys(ROW) | {"ppd_id": "Source: the PPD"},
+        dict.fromkeys(ROW) | {"ppd_id": 902, "fy": 2018},
+    ],
+)
+def test_a_stray_row_is_skipped_and_named(release, stray):
+    with pytest.warns(InputWarning, match="line 3: the row has no .* skipped"):
+        assert read_ppd(release({}, stray))["fiscal_year"].tolist() == [2017]
+
+
+def test_contributions_of_zero_are_unreported_once_a_plan_has_had_any(release):
+    path = release({"fy": 2016, "contrib_tot": 0}, {}, {"fy": 2018, "contrib_tot": "0.000"})
+    assert read_ppd(path)["contributions"].fillna(-1).tolist() == [0, 200_000, -1]
 
 
 def test_an_essential_column_must_be_there(release):

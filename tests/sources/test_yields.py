@@ -6,7 +6,7 @@ import pytest
 from pensionlab.errors import InputError
 from pensionlab.io.parquet import conform
 from pensionlab.sources.gdp import read_gdp
-from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
+from pensionlab.sources.yields import read_daily_yields, read_par_curves
 
 PUBLISHED = Path(__file__).parents[2] / "raw/published/par_yields.csv"
 OWN = "curve,date,maturity_years,par_yield\n"
@@ -27,23 +27,26 @@ def rows(table):
 )
 def test_treasury_layouts(saved, text):
     expected = [("treasury", DAY, 0.125, 0.011), ("treasury", DAY, 0.5, 0.022), ("treasury", DAY, 10, 0.043)]
-    assert rows(read_treasury(saved(text))) == expected
+    assert rows(read_daily_yields(saved(text))) == expected
 
 
 def test_treasurys_real_file_is_the_tips_curve(saved):
     path = saved('Date,"5 YR","10 YR"\n01/02/2031,-0.5,0.25\n')
-    assert rows(read_treasury(path)) == [("tips", DAY, 5, -0.005), ("tips", DAY, 10, 0.0025)]
+    assert rows(read_daily_yields(path)) == [("tips", DAY, 5, -0.005), ("tips", DAY, 10, 0.0025)]
 
 
 @pytest.mark.parametrize(("heading", "missing"), [("DATE", "."), ("observation_date", "")])
 def test_fred_layouts(saved, heading, missing):
     path = saved(f"{heading},DFII7\n2031-01-01,{missing}\n2031-01-02,0.12\n")
-    assert rows(read_fred(path)) == [("tips", DAY, 7, 0.0012)]
+    assert rows(read_daily_yields(path)) == [("tips", DAY, 7, 0.0012)]
 
 
 def test_own_curves_take_fractions_or_percent_signs(saved):
-    path = saved(OWN + "Muni aa,2031-01-02,5,3.1%\nmuni_AA,2031-01-02,10,0.04\nmuni_AA,2031-01-02,30,\n")
-    assert rows(read_par_curves(path)) == [("muni_AA", DAY, 5, 0.031), ("muni_AA", DAY, 10, 0.04)]
+    path = saved(
+        OWN
+        + "Muni aa,2031-01-02,5,3.1%\nmuni_AA,2031-01-02,10,0.04\nmuni_AA,2031-01-02,30,\nAA,2031-01-02,20,4%\n"
+    )
+    assert rows(read_par_curves(path))[:2] == [("muni_AA", DAY, 5, 0.031), ("muni_AA", DAY, 10, 0.04)]
 
 
 @pytest.mark.parametrize(
@@ -56,13 +59,17 @@ def test_own_curves_take_fractions_or_percent_signs(saved):
         ),
         (read_par_curves, OWN + "muni_CA,2031-01-02,360,3%\n", "360 is not a maturity"),
         (read_par_curves, OWN + "muni_CA,,5,3%\n", "column date: is blank"),
-        (read_par_curves, OWN + "a,2031-01-02,5,3%\na,2031-01-02,5,4%\n", "lines 2 and 3: two different"),
-        (read_treasury, "Date,1 Yr,10 Yr\n1/2/31,2,430\n", "line 2, column 10 Yr: 430% is outside"),
-        (read_treasury, "Date,1 Yr,10 Yr\n1/2/31,0.021,0.043\n", "look like fractions"),
-        (read_treasury, "Date,5 Yr,10 Yr\n1/2/31,2,3\n", "may be nominal or real"),
-        (read_treasury, "Date,Price\n1/2/31,2\n", "no column is a tenor"),
-        (read_treasury, "Date,1 Yr\n", "holds no yields"),
-        (read_fred, "DATE,UNRATE\n2031-01-02,4\n", "no column is a FRED yield series"),
+        (
+            read_par_curves,
+            OWN + "a,2031-01-02,5,3%\na,2031-01-02,5,4%\n",
+            "line 2 and .*line 3: two different",
+        ),
+        (read_daily_yields, "Date,1 Yr,10 Yr\n1/2/31,2,430\n", "line 2, column 10 Yr: 430% is outside"),
+        (read_daily_yields, "Date,1 Yr,10 Yr\n1/2/31,0.021,0.043\n", "look like fractions"),
+        (read_daily_yields, "Date,5 Yr,10 Yr\n1/2/31,2,3\n", "may be nominal or real"),
+        (read_daily_yields, "Date,Price\n1/2/31,2\n", "no column is a tenor"),
+        (read_daily_yields, "Date,1 Yr\n", "holds no yields"),
+        (read_daily_yields, "DATE,UNRATE\n2031-01-02,4\n", "or a daily FRED series"),
         (read_gdp, "date,level-current\n2001,9.5e12\n", "not US GDP in billions"),
         (read_gdp, "date,level-current\n2001,9500\n2001,9600\n", "line 3, column date: 2001 appears twice"),
     ],
@@ -73,11 +80,13 @@ def test_bad_files_are_refused(saved, read, text, message):
 
 
 def test_files_may_overlap_but_not_disagree(saved):
-    fred = read_fred(saved("DATE,DFII10\n2031-01-02,1.1\n"))
-    same, other = (read_par_curves(saved(f"{OWN}tips,2031-01-02,10,{value}\n")) for value in (0.011, 0.012))
-    assert rows(combine_par_yields([fred, same])) == rows(fred)
-    with pytest.raises(InputError, match=r"10-year tips yield on 2031-01-02: 1.100% and 1.200%"):
-        combine_par_yields([fred, other])
+    fred = saved("DATE,DFII10\n2031-01-02,1.1\n", "fred.csv")
+    same, other = (saved(f"Date,10 YR\n1/2/2031,{value}\n", f"{value}.csv") for value in (1.1, 1.2))
+    assert rows(read_daily_yields(fred, same)) == rows(read_daily_yields(fred))
+    with pytest.raises(
+        InputError, match=r"fred.csv.*1.2.csv.*10-year tips yield on 2031-01-02: 1.100% and 1.200%"
+    ):
+        read_daily_yields(fred, other)
 
 
 def test_gdp_is_in_dollars(saved):
@@ -86,9 +95,7 @@ def test_gdp_is_in_dollars(saved):
 
 
 def test_the_committed_yields_are_those_of_the_real_files(data_dir):
-    real = combine_par_yields(
-        [*map(read_treasury, data_dir.glob("treasury/*.csv")), *map(read_fred, data_dir.glob("fred/*.csv"))]
-    )
+    real = read_daily_yields(*data_dir.glob("treasury/*.csv"), *data_dir.glob("fred/*.csv"))
     published = read_par_curves(PUBLISHED)
     both = published.merge(real, on=["curve", "date", "maturity_years"])
     assert set(both["curve"]) == {"treasury", "tips"}

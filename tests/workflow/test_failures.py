@@ -76,7 +76,7 @@ def test_a_weekend_uses_fridays_yields_and_a_distant_date_is_an_error(project):
     project.build(target, study="latest", valuation_date="2022-07-03")
     notes = load_table(project.folder / "processed/latest/notes/value.parquet")
     assert notes["reason"].str.contains("no yields on 2022-07-03; those of 2022-07-01").any()
-    assert "2022-12-30" in last_error(project.run(target, study="latest", valuation_date="2021-10-01"))
+    assert "2022-12-30" in last_error(project.run(target, study="latest", valuation_date="2091-10-01"))
 
 
 def test_an_absent_file_is_downloaded_or_else_named_with_its_address(project, tmp_path):

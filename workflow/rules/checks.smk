@@ -44,7 +44,7 @@ rule robustness:
         "../../scripts/robustness.py"
 
 
-if USES_AUTHORS:
+if AUTHORS:
 
     rule validate:
         input:

@@ -8,9 +8,8 @@ MARKET_RATE = SETTINGS.real_discount_rate == "market"
 rule curves:
     input:
         printed=published("par_yields", "muni_spreads"),
-        treasury=TREASURY,
-        fred=FRED,
-        own=user_file("par_curves_file"),
+        yields=YIELDS,
+        par_curves_file=user_file("par_curves_file"),
         code=code("curves"),
     output:
         **tables("par_yields", "zero_curves"),
@@ -40,3 +39,25 @@ rule safe_rate:
         **settings(SafeRateSettings),
     script:
         "../../scripts/safe_rate.py"
+
+
+rule data_used:
+    input:
+        **tables("par_yields", "plans", "safe_rate", "valuation_plans", "liabilities"),
+        release=PPD,
+        par_curves_file=user_file("par_curves_file"),
+        code=code("data_used"),
+    output:
+        **tables("data_used"),
+    log:
+        log_of("data_used"),
+    resources:
+        **SMALL_JOB,
+    params:
+        ratings=SETTINGS.ratings,
+        unused=NEEDS.unused,
+    script:
+        "../../scripts/data_used.py"
+
+
+TARGETS += tables("data_used").values()

@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import warnings
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,11 +13,11 @@ from pensionlab.calibration.novy_marx_rauh import YEARS_AHEAD
 from pensionlab.curves.dates import NoQuoteError, quote_date, trading_days
 from pensionlab.curves.selection import overlay
 from pensionlab.curves.strip import zero_curves
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
 from pensionlab.pipeline.template import published_folder
 from pensionlab.schema.axes import Array
-from pensionlab.sources.data_dir import treasury_files
-from pensionlab.sources.yields import combine_par_yields, read_fred, read_par_curves, read_treasury
+from pensionlab.sources.data_dir import yields_at_hand
+from pensionlab.sources.yields import read_daily_yields, read_par_curves
 from pensionlab.valuation.discounting import zero_rates_on
 
 _DEFAULT_DATA = Path("raw/external")
@@ -50,7 +51,9 @@ def quoted_market(date: datetime.date | None, data_dir: Path | None) -> Market:
         why = f"There are no yields on {date}; this is the last trading day before." if was_closed else ""
     curves = [name for name in ("treasury", "tips") if day in trading_days(yields, name)]
     rates = zero_rates_on(pd.concat([zero_curves(yields, name, [day]) for name in curves]), day)
-    about = f"The Treasury zero curve of {day:%Y-%m-%d}, from {source}. {why}".strip()
+    longest = yields["maturity_years"][(yields["curve"] == "treasury") & (yields["date"] == day)].max()
+    reach = f"Its longest tenor is {longest:g} years."
+    about = f"The Treasury zero curve of {day:%Y-%m-%d}, from {source}. {reach} {why}".strip()
     return Market(rates["treasury"], rates.get("tips"), day.date(), about)
 
 
@@ -58,9 +61,11 @@ def _yields_at_hand(data_dir: Path | None) -> tuple[pd.DataFrame, str]:
     printed = read_par_curves(published_folder() / "par_yields.csv")
     named = data_dir or os.environ.get("PENSIONLAB_DATA")
     folder = Path(named or _DEFAULT_DATA).expanduser()
-    treasury, fred = treasury_files(folder, []), sorted(folder.glob("fred/D*.csv"))
-    if treasury or fred:
-        daily = combine_par_yields([*map(read_treasury, treasury), *map(read_fred, fred)])
+    at_hand = yields_at_hand(folder)
+    for sentence in at_hand.unused:
+        warnings.warn(InputWarning(sentence), stacklevel=1)
+    if at_hand.files:
+        daily = read_daily_yields(*at_hand.files)
         return overlay(printed, daily), f"the yields in {folder} and those that come with pensionlab"
     if named:
         origin = "The data directory" if data_dir else "PENSIONLAB_DATA"

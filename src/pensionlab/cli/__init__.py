@@ -14,6 +14,7 @@ from pensionlab.pipeline.messages import send_warnings_to
 _COMMANDS = {
     "init": "Make a project folder",
     "run": "Build a study; further arguments go to Snakemake",
+    "data": "Say what data each study needs and has; download the rest",
     "check": "Say whether a build matches the expected headline results",
     "compare": "List the inputs and results that moved between two builds",
     "value": "Value one plan at market rates from a few numbers",

@@ -7,14 +7,16 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.errors import InputError
+from pensionlab.schema.yields import (
+    CURVE_RULE,
+    FEWEST_TENORS,
+    LOOK_BACK_DAYS,
+    SHORTEST_REACH_YEARS,
+    SHORTEST_TENOR_YEARS,
+)
 
 DateLike = str | datetime.date | np.datetime64
 
-LOOK_BACK_DAYS = 7
-# A day is a quote only with this many tenors of six months or more, one of them this long. A curve
-# that never has so many, or so long a one, is held to the most that it does have.
-FEWEST_TENORS = 3
-SHORTEST_REACH_YEARS = 10
 _SPANS_SHOWN = 8
 
 
@@ -24,11 +26,11 @@ class NoQuoteError(InputError):
 
 def trading_days(par_yields: pd.DataFrame, curve: str) -> pd.DatetimeIndex:
     """The days on which the curve has enough tenors to be stripped, in order. Empty for an unknown curve."""
-    usable = (par_yields["curve"] == curve) & (par_yields["maturity_years"] >= 0.5)
+    usable = (par_yields["curve"] == curve) & (par_yields["maturity_years"] >= SHORTEST_TENOR_YEARS)
     quotes = par_yields.loc[usable & par_yields["par_yield"].notna(), ["date", "maturity_years"]]
     days = quotes.groupby("date")["maturity_years"].agg(["size", "max"])
-    enough = days["size"] >= min(FEWEST_TENORS, days["size"].max())
-    long_enough = days["max"] >= min(SHORTEST_REACH_YEARS, days["max"].max())
+    enough = days["size"] >= FEWEST_TENORS
+    long_enough = days["max"] >= SHORTEST_REACH_YEARS
     return pd.DatetimeIndex(days.index[enough & long_enough])
 
 
@@ -48,7 +50,7 @@ def quote_dates(par_yields: pd.DataFrame, curve: str, dates: Iterable[DateLike])
     days = trading_days(par_yields, curve)
     if days.empty:
         known = ", ".join(sorted(set(par_yields["curve"]) - {curve})) or "none"
-        raise NoQuoteError(f"There are no {curve} yields of six months or more. Other curves: {known}.")
+        raise NoQuoteError(f"There are no {curve} yields to strip. {CURVE_RULE}. Other curves: {known}.")
     positions = days.searchsorted(wanted, side="right") - 1
     unquoted = (positions < 0) | ((wanted - days[positions]).days > LOOK_BACK_DAYS)
     if unquoted.any():

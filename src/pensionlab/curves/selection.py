@@ -16,11 +16,23 @@ def fiscal_year_end(year: int) -> pd.Timestamp:
 
 
 def overlay(*layers: pd.DataFrame) -> pd.DataFrame:
-    """Par yields from all the layers. Where two quote a curve on the same day, the later layer wins."""
-    quotes = pd.concat([layer.assign(layer=number) for number, layer in enumerate(layers) if len(layer)])
+    """Par yields from all the layers. Where two quote a curve on the same day, the later layer wins.
+
+    A day with too few tenors to be a curve is left out, so that it cannot hide an earlier layer's.
+    """
+    quotes = pd.concat(
+        [_whole_days(layer).assign(layer=number) for number, layer in enumerate(layers) if len(layer)]
+    )
     top = quotes.groupby(["curve", "date"])["layer"].transform("max")
     winners = quotes[quotes["layer"].to_numpy() == top.to_numpy()].drop(columns="layer")
     return winners.sort_values(["curve", "date", "maturity_years"], ignore_index=True)
+
+
+def _whole_days(par_yields: pd.DataFrame) -> pd.DataFrame:
+    return pd.concat(
+        quotes[quotes["date"].isin(trading_days(quotes, str(curve)))]
+        for curve, quotes in par_yields.groupby("curve")
+    )
 
 
 def curves_to_store(par_yields: pd.DataFrame, study_dates: Iterable[pd.Timestamp]) -> pd.DataFrame:

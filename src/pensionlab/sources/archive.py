@@ -3,6 +3,7 @@
 import re
 import zipfile
 import zlib
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 from pensionlab.io.text import MAX_FILE_MB
@@ -29,6 +30,6 @@ def unpack(archive_path: Path, source: Source) -> dict[str, bytes]:
 def _target(member: zipfile.ZipInfo, source: Source) -> str | None:
     name = member.filename.partition("/")[2]  # the top folder is named after the commit
     if not source.path.endswith("/"):
-        return source.path if name == source.in_archive else None
+        return source.path if fnmatchcase(name or member.filename, source.in_archive) else None
     inner = name.removeprefix(source.in_archive)
     return source.path + inner if inner != name and _PLAIN_TABLE_PATH.fullmatch(inner) else None

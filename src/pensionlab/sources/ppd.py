@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.errors import InputError
-from pensionlab.io.tabular import Field, read_table, refuse_rows
+from pensionlab.io.tabular import Field, read_table, refuse_rows, warn_of_skipped
 from pensionlab.sources.ppd_columns import (
     COUNTS,
     EXPENSES,
@@ -20,6 +20,7 @@ FIRST_YEAR = 2001  # earlier rows are sparse
 ALLOCATION_TOLERANCE = 0.03
 _COST_METHODS = {1: "EAN", 2: "PUC", 3: "other", 4: "other", 5: "other"}
 _STATE_GOVERNMENT = 0
+_IDENTITY = ("PlanName", "StateAbbrev", "AdministeringGovt", "PlanClosed")
 
 # No valuation can do without these. Other columns come and go between releases.
 _ESSENTIAL = {
@@ -32,9 +33,9 @@ _NUMBERS = [
     *RISKY_ASSETS,
 ]
 FIELDS = [
-    Field("ppd_id", "integer"),
+    Field("ppd_id", "integer", marks_data=True),
     Field("PlanName", "text"),
-    Field("fy", "integer"),
+    Field("fy", "integer", marks_data=True),
     Field("StateAbbrev", "text"),
     Field("AdministeringGovt", "integer"),
     Field("PlanClosed", "integer"),
@@ -68,16 +69,20 @@ def read_ppd(path: Path | str) -> pd.DataFrame:
             "risky_share": _risky_share(raw),
         }
     )
+    plans["contributions"] = plans["contributions"].mask(_is_unreported_zero(plans))
     return plans.reset_index(drop=True)
 
 
 def _whole_plan_rows(raw: pd.DataFrame, path: Path | str) -> pd.DataFrame:
     """The rows that describe a whole plan from FIRST_YEAR on, checked and in order."""
-    refuse_rows(path, raw, raw["fy"].isna(), "fy", "is blank", key="PlanName")
     raw = raw[(raw["fy"] >= FIRST_YEAR) & (raw[list(SUBGROUP_IDS)].fillna(0) == 0).all(axis=1)]
+    is_stub = raw[list(_IDENTITY)].isna().any(axis=1) & raw[list(_ESSENTIAL)].isna().all(axis=1)
+    if is_stub.any():
+        warn_of_skipped(path, raw.index[is_stub].tolist(), "has no figures and does not describe its plan")
+    raw = raw[~is_stub]
     if raw.empty:
         raise InputError(f"{path}: no row is for a whole plan in fiscal year {FIRST_YEAR} or later.")
-    for column in ("ppd_id", "PlanName", "StateAbbrev", "AdministeringGovt", "PlanClosed"):
+    for column in _IDENTITY:
         refuse_rows(path, raw, raw[column].isna(), column, "is blank", key="PlanName")
     not_postal = ~raw["StateAbbrev"].str.fullmatch("[A-Za-z]{2}")
     refuse_rows(path, raw, not_postal, "StateAbbrev", "{!r} is not a postal code", key="PlanName")
@@ -91,6 +96,13 @@ def _whole_plan_rows(raw: pd.DataFrame, path: Path | str) -> pd.DataFrame:
         cause = "{} is positive, but the PPD gives expenses as negative"
         refuse_rows(path, raw, raw[benefits] > 0, benefits, cause, key="PlanName")
     return raw.sort_values(["ppd_id", "fy"])
+
+
+def _is_unreported_zero(plans: pd.DataFrame) -> pd.Series:
+    """The PPD sometimes has contributions of 0 for "not reported". They are real only if nobody has paid before."""
+    paid = (plans["contributions"] > 0) | (plans["employee_contributions"] > 0)
+    has_paid = paid.groupby(plans["plan_id"]).cummax()
+    return (plans["contributions"] == 0) & (plans["payroll"] > 0) & has_paid
 
 
 def _risky_share(raw: pd.DataFrame) -> pd.Series:

@@ -8,8 +8,10 @@ from typing import NamedTuple
 
 from pensionlab.errors import InputError
 from pensionlab.io.tabular import Field, read_table, refuse_rows
+from pensionlab.sources import ppd
 
 _YEAR = "YYYY"
+_PPD_COLUMNS = "variables=COLUMNS"  # stands for the columns that the reader reads
 _FILLED = ("path", "address")
 
 
@@ -19,7 +21,9 @@ class Source(NamedTuple):
     address: str
     terms: str
     sha256: str  # blank for a source that changes
-    in_archive: str  # where the file or folder is in the zip archive at `address`, below its top folder
+    in_archive: (
+        str  # where the file or folder is in the zip archive at `address`, below any top folder; may hold *
+    )
 
 
 def read_register(register: Path | str) -> list[Source]:
@@ -27,6 +31,8 @@ def read_register(register: Path | str) -> list[Source]:
     table = read_table(register, fields, key="path")
     outside = table["path"].str.contains(r"^/|\.\.|[:\\]")
     refuse_rows(register, table, outside, "path", "must stay inside the data directory", key="path")
+    variables = ",".join(field.name for field in ppd.FIELDS)
+    table["address"] = table["address"].str.replace(_PPD_COLUMNS, f"variables={variables}")
     return [Source(*row) for row in table.fillna("").itertuples(index=False)]
 
 
@@ -39,8 +45,9 @@ def sources_at(relative_path: str, register: Path | str) -> list[Source]:
                 return [source._replace(path=relative_path, address=source.address.replace(_YEAR, match[1]))]
             companions = [other for other in sources if other.in_archive and other.address == source.address]
             return [*(other for other in companions if other != source), source]
-    known = ", ".join(source.path for source in sources)
-    raise InputError(f"{register}: no source is listed for {relative_path}. Listed: {known}.")
+    raise InputError(
+        f"{register}: no source is listed for {relative_path}. Add a row for it, or put the file in the data directory."
+    )
 
 
 def checksum(source: Source, files: Mapping[str, bytes]) -> str:

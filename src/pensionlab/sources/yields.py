@@ -1,64 +1,45 @@
 """Par yields from Treasury, FRED and users' own files, as tidy rows (contract `par_yields`)."""
 
 import re
-from collections.abc import Iterable
+import warnings
+from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
+from pensionlab.io.ratings import rating_code
 from pensionlab.io.rows import heading_key
+from pensionlab.io.states import state_code
 from pensionlab.io.tabular import Field, read_headings, read_table, refuse_rows
+from pensionlab.schema.yields import CURVE_RULE, is_curve
+from pensionlab.sources.yield_checks import check_days, check_quotes, quote_name
+from pensionlab.sources.yield_headings import DATE_HEADINGS, series_of
 
 LOWEST_YIELD, HIGHEST_YIELD = -0.05, 0.25
 LONGEST_MATURITY_YEARS = 120
 KEY = ["curve", "date", "maturity_years"]
 
 _DTYPES = {"curve": "str", "date": "datetime64[us]", "maturity_years": "float64", "par_yield": "float64"}
-_TREASURY_DATE = Field("Date", "date", date_order="month_first")
-_TREASURY_TENOR = re.compile(r"(\d+(?:[.,]\d+)?)(wk|week|mo|month|yr|year)s?")
-_PER_YEAR = {"w": 52, "m": 12, "y": 1}
-_SHORTEST_REAL_TENOR = 5
-_FRED_DATE = Field("observation_date", "date", aliases=("DATE",))
-_FRED_SERIES = re.compile(r"(dfii|dgs)(\d+)(mo)?")
+_RANGE = f"{LOWEST_YIELD:.0%} to {HIGHEST_YIELD:.0%}"
+_DATE = Field(DATE_HEADINGS[0], "date", aliases=DATE_HEADINGS[1:], date_order="month_first")
 _OWN_FIELDS = [
     Field("curve", "text", filled=True),
     Field("date", "date", filled=True),
-    Field("maturity_years", "number", filled=True),
-    Field("par_yield", "number"),
+    Field("maturity_years", "number", filled=True, aliases=("maturity", "tenor", "years")),
+    Field("par_yield", "number", aliases=("yield",)),
 ]
+_TREASURY_NAMES = {
+    **dict.fromkeys(("treasury", "treasuries", "ustreasury", "ust", "nominal"), "treasury"),
+    **dict.fromkeys(("tips", "real"), "tips"),
+}
 
 
-def read_treasury(path: Path | str) -> pd.DataFrame:
-    """Treasury's daily par yields: an archive or one year, nominal (`treasury`) or real (`tips`)."""
-    tenors = {
-        heading: float(match[1].replace(",", ".")) / _PER_YEAR[match[2][0]]
-        for heading in read_headings(path, [_TREASURY_DATE])
-        if (match := _TREASURY_TENOR.fullmatch(heading_key(heading)))
-    }
-    if not tenors:
-        raise InputError(f"{path}: no column is a tenor such as '10 Yr'. Is this Treasury's par yield curve?")
-    # The real file has no short tenors and writes YR. A nominal file cut down to the long ones writes Yr.
-    is_real = min(tenors.values()) >= _SHORTEST_REAL_TENOR
-    if is_real and any("Yr" in heading for heading in tenors):
-        raise InputError(
-            f"{path}: these yields may be nominal or real. Nominal yields need a tenor under 5 years; "
-            "real yields are headed '5 YR', in capitals."
-        )
-    curve = "tips" if is_real else "treasury"
-    return _read_daily(path, _TREASURY_DATE, {heading: (curve, years) for heading, years in tenors.items()})
-
-
-def read_fred(path: Path | str) -> pd.DataFrame:
-    """FRED's constant-maturity series, one or several to a file: DFIIn is `tips` and DGSn is `treasury`."""
-    series = {
-        heading: ("tips" if match[1] == "dfii" else "treasury", int(match[2]) / (12 if match[3] else 1))
-        for heading in read_headings(path, [_FRED_DATE])
-        if (match := _FRED_SERIES.fullmatch(heading_key(heading)))
-    }
-    if not series:
-        raise InputError(f"{path}: no column is a FRED yield series such as DFII10 or DGS10.")
-    return _read_daily(path, _FRED_DATE, series)
+def read_daily_yields(*paths: Path | str) -> pd.DataFrame:
+    """Treasury's and FRED's files as one table, whatever their names. They may overlap, but not disagree."""
+    if not paths:
+        return pd.DataFrame(columns=list(_DTYPES)).astype(_DTYPES)
+    return _checked(pd.concat(map(_read_daily, paths)))
 
 
 def read_par_curves(path: Path | str) -> pd.DataFrame:
@@ -69,74 +50,79 @@ def read_par_curves(path: Path | str) -> pd.DataFrame:
     refuse_rows(path, table, impossible, "maturity_years", cause, key="curve")
     table = table.dropna(subset="par_yield")
     cause = (
-        f"{{0:g}} is outside {LOWEST_YIELD:.0%} to {HIGHEST_YIELD:.0%}. If the yields are in percent, "
-        "write each with its sign, as {0:g}%"
+        f"{{0:g}} is outside {_RANGE}. If the yields are in percent, write each with its sign, as {{0:g}}%"
     )
     out_of_range = ~table["par_yield"].between(LOWEST_YIELD, HIGHEST_YIELD)
     refuse_rows(path, table, out_of_range, "par_yield", cause, key="curve")
-    return _tidy(table.assign(curve=table["curve"].map(_curve_name)), path)
-
-
-def combine_par_yields(frames: Iterable[pd.DataFrame]) -> pd.DataFrame:
-    """All the quotes, each once. Files may overlap, but may not disagree."""
-    quotes, clash = _distinct(pd.concat([pd.DataFrame(columns=list(_DTYPES)).astype(_DTYPES), *frames]))
-    if len(clash):
-        first, second = clash["par_yield"]
-        raise InputError(
-            f"The yield files disagree about the {_quote_name(clash)}: {first:.3%} and {second:.3%}. "
-            "Remove or correct one of the files that cover that day."
-        )
+    table["curve"] = table["curve"].map({name: _curve_name(name) for name in table["curve"].unique()})
+    quotes = _checked(_placed(table, path))
+    is_thin = ~table.groupby(["curve", "date"])["maturity_years"].transform(
+        lambda tenors: is_curve(set(tenors))
+    ).astype(bool)
+    refuse_rows(path, table, is_thin, "date", f"{{:%Y-%m-%d}} has too few yields. {CURVE_RULE}", key="curve")
     return quotes
 
 
-def _read_daily(path: Path | str, date: Field, series: dict[str, tuple[str, float]]) -> pd.DataFrame:
-    """A publisher's table of percent yields: a row a day, and a column for each (curve, maturity)."""
-    table = read_table(path, [date, *(Field(heading, "number", in_percent=True) for heading in series)])
-    percent = table[list(series)]
-    refuse_rows(path, table, table[date.name].isna() & percent.notna().any(axis=1), date.name, "is blank")
+def _read_daily(path: Path | str) -> pd.DataFrame:
+    """A publisher's table of percent yields: a row a day, and a column for each curve and maturity."""
+    headings = read_headings(path, [_DATE])
+    series = series_of(headings, path)
+    table = read_table(path, [_DATE, *(Field(heading, "number", in_percent=True) for heading in series)])
+    known = set(map(heading_key, (*series, *DATE_HEADINGS)))
+    if others := [repr(heading) for heading in headings if heading_key(heading) not in known]:
+        message = f"{path}: column {', '.join(others)} is not read. A yield is headed as in '10 Yr' or DGS10."
+        warnings.warn(InputWarning(message), stacklevel=1)
+    days, percent = table[_DATE.name], table[list(series)]
+    refuse_rows(path, table, days.isna() & percent.notna().any(axis=1), _DATE.name, "is blank")
     for heading in series:
         out_of_range = (percent[heading] < 100 * LOWEST_YIELD) | (percent[heading] > 100 * HIGHEST_YIELD)
-        cause = f"{{:g}}% is outside {LOWEST_YIELD:.0%} to {HIGHEST_YIELD:.0%}"
-        refuse_rows(path, table, out_of_range, heading, cause)
+        refuse_rows(path, table, out_of_range, heading, f"{{:g}}% is outside {_RANGE}")
     # Both publishers quote to 0.01%, so small values with more digits have been divided by 100.
     has_more_digits = (percent - percent.round(2)).abs().max(axis=None) > 1e-9
     if has_more_digits and percent.abs().max(axis=None) < HIGHEST_YIELD:
         raise InputError(f"{path}: the yields look like fractions. This format is in percent: 4.3 for 4.3%.")
-    days = pd.DataFrame({"date": table[date.name]})
+    check_days(days, percent, path)
+    rows = _placed(days.to_frame("date"), path)
     quotes = pd.concat(
-        days.assign(curve=curve, maturity_years=years, par_yield=percent[name] / 100)
-        for name, (curve, years) in series.items()
-    )
-    return _tidy(quotes.dropna(subset="par_yield"), path)
+        rows.assign(curve=curve, maturity_years=years, par_yield=percent[heading] / 100)
+        for heading, (curve, years) in series.items()
+    ).dropna(subset="par_yield")
+    return _require_yields(quotes, path)
 
 
-def _tidy(quotes: pd.DataFrame, path: Path | str) -> pd.DataFrame:
-    """One file's quotes, which are indexed by line, each once and in order."""
-    if quotes.empty:
+def _placed(rows: pd.DataFrame, path: Path | str) -> pd.DataFrame:
+    """The rows with the `place` of each, for messages."""
+    return _require_yields(rows, path).assign(place=[f"{path}, line {line}" for line in rows.index])
+
+
+def _require_yields(rows: pd.DataFrame, path: Path | str) -> pd.DataFrame:
+    if rows.empty:
         raise InputError(f"{path}: the file holds no yields.")
-    quotes, clash = _distinct(quotes)
-    if len(clash):
-        first, second = clash.index
-        raise InputError(
-            f"{path}, lines {first} and {second}: two different values of the {_quote_name(clash)}."
-        )
-    return quotes
+    return rows
 
 
-def _distinct(quotes: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The quotes in order and without repeats; and the first two that contradict each other, if any do."""
+def _checked(quotes: pd.DataFrame) -> pd.DataFrame:
+    """The quotes in order and each once, if they agree and are credible."""
     # Rounding makes 4.3 / 100 and 0.043 the same quote.
-    quotes = quotes[list(_DTYPES)].astype(_DTYPES).round({"par_yield": 12}).drop_duplicates().sort_values(KEY)
-    return quotes.reset_index(drop=True), quotes[quotes.duplicated(KEY, keep=False)].head(2)
-
-
-def _quote_name(quotes: pd.DataFrame) -> str:
-    return "{maturity_years:g}-year {curve} yield on {date:%Y-%m-%d}".format(**quotes.iloc[0])
+    quotes = quotes.astype(_DTYPES).round({"par_yield": 12}).drop_duplicates(list(_DTYPES))
+    quotes = quotes.sort_values(KEY, ignore_index=True)
+    clashes = quotes[quotes.duplicated(KEY, keep=False)]
+    if len(clashes):
+        first, second = clashes.iloc[0], clashes.iloc[1]
+        raise InputError(
+            f"{first['place']} and {second['place']}: two different values of the {quote_name(first)}: "
+            f"{first['par_yield']:.3%} and {second['par_yield']:.3%}. Remove or correct one."
+        )
+    check_quotes(quotes)
+    return quotes[list(_DTYPES)]
 
 
 def _curve_name(name: str) -> str:
-    """`treasury`, `tips` and `muni_XX` in their one spelling. Other names stay as written."""
-    if name.lower() in ("treasury", "tips"):
-        return name.lower()
-    match = re.fullmatch(r"muni[ _-]+(.+)", name, re.I)
-    return f"muni_{match[1].upper()}" if match else name
+    """`treasury`, `tips`, or `muni_` and a rating or a postal code. Other names stay as written."""
+    if heading_key(name) in _TREASURY_NAMES:
+        return _TREASURY_NAMES[heading_key(name)]
+    issuer = re.sub(r"(?i)^muni(cipal)?[ _:-]*|([ _-]+(muni(cipal)?s?|GO))+$", "", name)
+    for code_of in (rating_code, state_code):
+        with suppress(ValueError):
+            return f"muni_{code_of(issuer)}"
+    return name

@@ -8,3 +8,12 @@ zero_curves:
     maturity_years: [number, years, Time to payment]
     zero_rate: [number, fraction, Zero rate with annual compounding]
     discount_factor: [number, null, Present value of one dollar]
+data_used:
+  about: The release of the Public Plans Database and the yield curves on which a study rests.
+  key: [source, used_for, date]
+  columns:
+    source: [text, null, "`ppd`, or a curve: `treasury`, `tips`, `muni_AAA`, ..."]
+    used_for: [text, null, "`plans`, `valuation` or `safe_rate`"]
+    date: [date, null, "The day of the quotes; for the PPD, June 30 of the newest year that most plans report"]
+    longest_tenor_years: ["number?", years, "The longest tenor quoted, past which the zero rate is flat"]
+    description: [text, null, The same in a sentence]
