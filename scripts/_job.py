@@ -48,8 +48,11 @@ class Job:
         }
 
     def file(self, name: str) -> Path | None:
-        """An input that is a list of none or one."""
-        return Path(self.input[name][0]) if name in self else None
+        """An input that is a list of none or one. A workbook's path ends in `#Sheet` if the user chose one."""
+        if name not in self:
+            return None
+        sheet = self.params.get("sheets", {}).get(name)
+        return Path(f"{self.input[name][0]}#{sheet}" if sheet else self.input[name][0])
 
     def write(self, notes: Iterable[Note] | None = None, **tables: pd.DataFrame) -> None:
         for name, table in tables.items():

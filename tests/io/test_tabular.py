@@ -160,7 +160,9 @@ def test_mixed_encodings_are_read_but_another_code_page_is_refused(saved):
         read_table(saved("plan,assets,rate\nЖизнь,1,2\n", encoding="cp1251"), FIELDS)
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("年金システム", "cp932"), ("연금 기금", "cp949"), ("养老金计划", "gbk")])
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("年金システム", "cp932"), ("연금 기금", "cp949"), ("养老金计划", "gbk")]
+)
 def test_an_east_asian_code_page_is_refused_and_not_garbled(saved, name, encoding):
     with pytest.raises(InputError, match="not text in UTF-8"):
         read_table(saved(f"plan,assets,rate\n{name},1,2\n", encoding=encoding), FIELDS)

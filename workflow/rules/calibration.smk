@@ -38,5 +38,6 @@ rule valuation_plans:
         **SMALL_JOB,
     params:
         **settings(ValuationSampleSettings),
+        sheets=sheets(*OWN_FILES),
     script:
         "../../scripts/valuation_plans.py"

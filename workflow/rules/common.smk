@@ -7,6 +7,7 @@ from pathlib import Path
 
 from pensionlab.errors import InputError
 from pensionlab.pipeline.arguments import ORIGINALS, repeats_a_flag
+from pensionlab.io.rows import split_sheet
 from pensionlab.pipeline.folder import upgrade
 from pensionlab.pipeline.messages import send_warnings_to, tell
 from pensionlab.settings.loading import load_settings
@@ -37,7 +38,7 @@ try:
             refuse("Snakemake would use only the last --config or --configfile. Give each flag once.")
         sys.stderr.writelines(f"{line}\n" for line in upgrade(PROJECT))
     SETTINGS_FILES = config.pop(ORIGINALS, workflow.configfiles)
-    SETTINGS = load_settings(config, PROJECT / "workflow" / "config")
+    SETTINGS = load_settings(config, PROJECT / "workflow" / "config", SETTINGS_FILES)
 except InputError as error:
     refuse(error)
 
@@ -93,6 +94,13 @@ def user_file(setting):
     path = getattr(SETTINGS, setting)
     if path is None:
         return []
-    if not Path(path).expanduser().is_file():
+    file, _ = split_sheet(Path(path).expanduser())
+    if not file.is_file():
         refuse(f"Setting {setting} names {path}, which is not a file.")
-    return [as_input(Path(path).expanduser())]
+    return [as_input(file)]
+
+
+def sheets(*names):
+    """The sheets that settings such as `plans.xlsx#FY2022` choose: a param of each rule that reads those files."""
+    paths = {name: getattr(SETTINGS, name) for name in names}
+    return {name: split_sheet(Path(path).expanduser())[1] for name, path in paths.items() if path}

@@ -19,6 +19,7 @@ rule curves:
         **SMALL_JOB,
     params:
         **settings(ValuationDate),
+        sheets=sheets("par_curves_file"),
     script:
         "../../scripts/curves.py"
 
@@ -55,9 +56,7 @@ rule data_used:
         **SMALL_JOB,
     params:
         ratings=SETTINGS.ratings,
+        sheets=sheets("par_curves_file"),
         unused=NEEDS.unused,
     script:
         "../../scripts/data_used.py"
-
-
-TARGETS += tables("data_used").values()

@@ -32,6 +32,7 @@ rule plans:
         **SMALL_JOB,
     params:
         **settings(SampleSettings),
+        sheets=sheets(*OWN_FILES),
     script:
         "../../scripts/plans.py"
 

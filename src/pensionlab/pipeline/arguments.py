@@ -10,11 +10,10 @@ import re
 import warnings
 from pathlib import Path
 
-import yaml
-
 from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.files import replacing
 from pensionlab.pipeline.lock import STATE
+from pensionlab.settings.loading import read_settings_file
 
 # In a settings file's copy, the key under which the workflow finds the names of the user's own files.
 ORIGINALS = "copied_from"
@@ -74,7 +73,7 @@ def _settings(words: list[str]) -> list[str]:
 
 def _json_copy(file: str, files: list[str]) -> str:
     """In the project's folder, since a cluster's jobs read it too."""
-    text = json.dumps(yaml.safe_load(Path(file).read_bytes()) | {ORIGINALS: files}, default=str)
+    text = json.dumps(read_settings_file(file) | {ORIGINALS: files})
     copy = STATE / "settings" / f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json"
     with replacing(copy) as scratch:
         scratch.write_text(text, "utf-8")
