@@ -8,7 +8,6 @@ import hashlib
 import json
 import re
 import warnings
-from pathlib import Path
 
 from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.files import replacing

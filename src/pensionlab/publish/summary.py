@@ -53,7 +53,7 @@ def _headline_lines(headlines: pd.DataFrame, tables: Tables) -> Iterator[str]:
 
 def _data_lines(tables: Tables) -> Iterator[str]:
     notes = tables["data_notes"]
-    yield from tables["data_used"]["description"] if "data_used" in tables else ()
+    yield from tables["data_used"]["description"]
     yield tables["safe_rate"]["note"].item()
     yield from notes.loc[notes["plan_id"] == "treasury", "reason"]
     counts = notes["action"].value_counts().sort_index()
