@@ -61,7 +61,7 @@ class InProcess:
             except SystemExit as failure:
                 raise RuntimeError(failure.code) from None
             unlisted = {path for path in OPENED if path not in job.input and "/matrices/" not in path}
-            assert not unlisted, f"rule {job.rulename} must list these as inputs, or a change goes unnoticed"
+            assert not unlisted, f"rule {job.rulename} reads {unlisted}, which it must list as inputs"
             self._jobs[key] = {path: Path(path).read_bytes() for path in job.output}
         for path, content in self._jobs[key].items():
             Path(path).write_bytes(content)

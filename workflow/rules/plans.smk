@@ -3,11 +3,12 @@ from pensionlab.settings.risk import Seed
 from pensionlab.settings.samples import SampleChoice, SampleSettings
 
 PLAN_TABLES = ("plans", "plan_tiers", "active_grids", "retiree_grids")
-LENNEY_INPUTS = published("lenney_averages", "lenney_plans", "lenney_actives", "lenney_retirees")
-OWN_FILES = {name: user_file(name) for name in ("plans_file", "tiers_file")}
-NMR_INPUTS = published(
-    "nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "lenney_averages"
+# All that `read_papers` opens.
+LENNEY_INPUTS = NMR_INPUTS = published(
+    *("lenney_averages", "lenney_plans", "lenney_actives", "lenney_retirees", "gold_latter_assumptions"),
+    *("nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "nmr_history"),
 )
+OWN_FILES = {name: user_file(name) for name in ("plans_file", "tiers_file")}
 OWN_RULES = AUTHORS if SETTINGS.valuation_rules == "lenney" else []
 GROWTH = tables("workforce_growth") if USES_PPD else {}
 
