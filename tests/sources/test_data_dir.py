@@ -98,3 +98,10 @@ def test_each_file_of_yields_is_used_or_named(tmp_path, saved):
 def test_the_snakefile_does_not_import_pandas_to_learn_what_is_needed():
     code = "import sys, pensionlab.sources.needs; sys.exit('pandas' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_file_outside_its_folder_is_named(tmp_path, saved):
+    saved(ppd(2024), "ppd-data-latest.csv")
+    saved("", "DGS10.csv")
+    release, yields = needs(tmp_path).unused
+    assert release.endswith(f"Move it to {tmp_path / 'ppd'}.") and "DGS10.csv is not used" in yields

@@ -24,6 +24,7 @@ RECORD = "downloads.csv"
 
 _PPD_COLUMNS = [heading_key(name) for name in ("ppd_id", "fy", "ActLiabilities_GASB", "MktAssets_net")]
 _DATE_COLUMNS = [heading_key(name) for name in DATE_HEADINGS]
+_YIELD_NAMES = "treasury|yield|rates|tips|fred|dgs|dfii"
 _DOCUMENTS = re.compile(r"readme|codebook|variables", re.I)
 
 
@@ -47,7 +48,7 @@ class Yields(NamedTuple):
 
 def newest_release(data_dir: Path) -> tuple[Release | None, list[str]]:
     """The release that reaches the latest year, and a sentence for each other file in ppd/."""
-    releases, unused = [], []
+    releases, unused = [], _misplaced(data_dir, "ppd", "ppd")
     for path in _files(data_dir / "ppd"):
         try:
             releases.append(release_of(path))
@@ -94,7 +95,8 @@ def _stated_age(path: Path) -> tuple[str, bool, str]:
 
 def yields_at_hand(data_dir: Path) -> Yields:
     """The daily yields in treasury/ and fred/."""
-    return yields_in([*_files(data_dir / "treasury"), *_files(data_dir / "fred")])
+    yields = yields_in([*_files(data_dir / "treasury"), *_files(data_dir / "fred")])
+    return yields._replace(unused=yields.unused + _misplaced(data_dir, _YIELD_NAMES, "treasury"))
 
 
 def yields_in(paths: Iterable[Path]) -> Yields:
@@ -149,6 +151,12 @@ def _files(folder: Path) -> list[Path]:
     return [
         path for path in paths if not path.name.startswith((".", "~$")) and not _DOCUMENTS.search(path.name)
     ]
+
+
+def _misplaced(data_dir: Path, names: str, folder: str) -> list[str]:
+    """A sentence for each file at the top of the directory that is named as those of `folder` are."""
+    strays = [path for path in _files(data_dir) if path.is_file() and re.search(names, path.name, re.I)]
+    return [f"{path} is not used. Move it to {data_dir / folder}." for path in strays]
 
 
 def _table(path: Path, headings: Collection[str]) -> tuple[list[str], list[list[str]]]:

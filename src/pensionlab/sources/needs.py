@@ -104,14 +104,17 @@ def study_needs(settings: Settings, today: date) -> Needs:
 
 
 def _fixed_files(settings: Settings, folder: Path) -> dict[str, list[Path]]:
-    kinds = ["census", "gdp"]
-    if settings.sustainability_sample != "printed" and settings.use_author_files:
-        kinds.append("authors")
-    files = {}
-    if getattr(settings, "basis", None) == "actuarial":
-        kinds += ["slepp", "equable"]
-        files["state_gdp"] = [state_gdp_file(folder)]
-    return {kind: [folder / name for name in _FIXED_FILES[kind]] for kind in kinds} | files
+    files = {kind: [folder / name for name in names] for kind, names in _FIXED_FILES.items()}
+    files["state_gdp"] = [state_gdp_file(folder)]
+    if settings.sustainability_sample == "printed" or not settings.use_author_files:
+        del files["authors"]
+    if (
+        getattr(settings, "basis", None) != "actuarial"
+    ):  # the papers' basis uses these only if they are at hand
+        for kind in ("slepp", "equable", "state_gdp"):
+            if not all(path.exists() for path in files[kind]):
+                del files[kind]
+    return files
 
 
 def state_gdp_file(folder: Path) -> Path:
