@@ -145,6 +145,7 @@ def rule_graph() -> Iterator[str]:
     edges = {
         (names[start], names[end]) for start, end in re.findall(r"(\d+) -> (\d+)", dot) if names[end] != "all"
     }
+    edges -= {("download", "download")}  # the PPD waits for the yields
 
     @cache
     def later(rule: str) -> frozenset[str]:

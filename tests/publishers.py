@@ -15,6 +15,7 @@ import pandas as pd
 from made_up import ROOT
 
 from pensionlab.sources.ppd import FIELDS
+from pensionlab.sources.register import Source, checksum
 
 CLOSED_IN_FACT, UNREPORTED_ZERO = 21, 22
 PAGES = [
@@ -125,8 +126,10 @@ def _register(server, data):
                 )
         elif folder == "states":
             archives["states.zip"] = {path.name: path.read_bytes() for path in data.glob("states/*")}
+        files = {path: body for path, body in server.files.items() if path.startswith(name)}
+        sha256 = checksum(Source(**source), files) if source["sha256"] and files else ""
         name = f"{folder}.zip" if source["in_archive"] else name
         address = f"http://127.0.0.1:{server.server_port}/{name}?{urlsplit(source['address']).query}"
-        writer.writerow(source | {"address": address, "sha256": ""})
+        writer.writerow(source | {"address": address, "sha256": sha256})
     server.files |= {name: zipped(members) for name, members in archives.items()}
     return text.getvalue()

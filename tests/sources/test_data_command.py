@@ -98,7 +98,7 @@ def test_failing_at_each_request_and_running_again_ends_in_the_same_files(
 
 
 @pytest.mark.parametrize("fault", [*PAGES, "half", b""], ids=range(len(PAGES) + 2))
-@pytest.mark.parametrize("name", [PPD_DOWNLOAD, YEAR_2025, "census/sasrh90.txt"])
+@pytest.mark.parametrize("name", [PPD_DOWNLOAD, YEAR_2025, "census/st-est00int-agesex.csv"])
 def test_a_bad_reply_with_a_status_of_success_is_not_kept(server, filled, name, fault, capsys):
     (filled / name).unlink()
     server.faults = {name: fault}
