@@ -9,7 +9,8 @@ from _job import Job, run
 
 def main(job: Job) -> None:
     pdf, *corrections = map(Path, job.params.files)
-    job.write(None, **process_report(pdf, corrections[0] if corrections else None, Path(job.output.review)))
+    tables = process_report(pdf, next(iter(corrections), None), Path(job.output.review), job.params.ocr)
+    job.write(None, **tables)
 
 
 run(main)

@@ -1,4 +1,4 @@
-"""Gather the reports into three tables."""
+"""Gather the reports into one set of tables."""
 
 import pandas as pd
 

@@ -160,7 +160,7 @@ methods during the year.
   item([Net pension liability], dollars, net-liability),
 )
 
-The discount rate used to measure the total pension liability was 7.25%. The table shows the sensitivity of the net
+The net pension liability was measured as of June 30, 2017. The discount rate used to measure the total pension liability was 7.25%. The table shows the sensitivity of the net
 pension liability to a rate that is one percentage point lower or higher.
 
 #ruled(
@@ -224,4 +224,21 @@ Each cell gives the number of members and, below it, their average yearly pay.
   [Benefit], [2.00% of final average salary for each year of service],
   [Final average salary], [The highest three consecutive years],
   [Cost-of-living adjustment], [2.00% per year, compounded],
+)
+
+#pagebreak()
+= Low-Default-Risk Obligation Measure
+
+The low-default-risk obligation measure is #dollars(1.52 * liability.at(0)). The discount rate behind the
+low-default-risk obligation measure is 3.75%.
+
+= Projected Benefit Payments
+
+#ruled(
+  (1in, 1.6in),
+  ([Year Ending June 30], [Benefit Payments]),
+  range(1, 21).map(year => (
+    str(2017 + year),
+    dollars(-benefits.at(0) * calc.exp(0.062 * year - 0.0011 * year * year)),
+  )),
 )

@@ -1,10 +1,13 @@
 import argparse
 import csv
 import json
+from pathlib import Path
 
 import pytest
 
 from pensionlab.cli import extract
+
+TWO_PLANS = Path(__file__).parent / "cases" / "4-plans-on-separate-pages.pdf"
 
 
 @pytest.fixture
@@ -68,3 +71,61 @@ def test_no_formula_or_control_code_gets_out(command, typeset, tmp_path):
     table = command(pdf)[1]
     assert "corrected" in table
     assert "\x1b" not in table
+
+
+def test_every_format_says_which_of_several_plans_it_gives(command):
+    table = command(TWO_PLANS)[1]
+    assert "these are for Police Pension Plan, the largest" in table
+    assert "$600,000  General Employees Pension Plan" in table
+    assert "the largest" in command(TWO_PLANS, "--format", "csv")[2]
+    (record,) = json.loads(command(TWO_PLANS, "--format", "json")[1])
+    assert [plan["size"] for plan in record["plans"]] == [14e6, 600e3]
+
+
+def test_choosing_plans_and_pages(command):
+    def liabilities(*arguments):
+        rows = csv.DictReader(command(TWO_PLANS, "--format", "csv", *arguments)[1].splitlines())
+        return [(row.get("plan"), row["value"]) for row in rows if row["field"] == "total_pension_liability"]
+
+    assert liabilities("--plan", "general") == liabilities("--pages", "1,2-3") == [(None, "600000")]
+    assert liabilities("--all-plans") == [
+        ("Police Pension Plan", "14000000"),
+        ("General Employees Pension Plan", "600000"),
+    ]
+    code, _, errors = command(TWO_PLANS, "--plan", "judges")
+    assert code == 1
+    assert "Write one of: Police Pension Plan; General" in errors
+
+
+@pytest.mark.parametrize("pages", ["0", "5-2", "one", "", "1-99999"])
+def test_pages_that_make_no_sense(command, pages):
+    with pytest.raises(SystemExit):
+        command(TWO_PLANS, "--pages", pages)
+
+
+def test_a_doubtful_value_is_flagged_in_every_format(command, typeset):
+    pdf = typeset("|2020\nActive union members|900", *["|2020\nRetirees and beneficiaries|400"] * 3)
+    flagged = {"actives": True, "beneficiaries": False}
+    rows = csv.DictReader(command(pdf, "--format", "csv")[1].splitlines())
+    assert {row["field"]: row["evidence"].endswith("[check]") for row in rows} == flagged
+    rows = csv.DictReader(command(pdf, "--format", "csv", "--details")[1].splitlines())
+    assert {row["field"]: row["check"] == "true" for row in rows} == flagged
+    values = json.loads(command(pdf, "--format", "json")[1])[0]["values"]
+    assert {field: found["check"] for field, found in values.items()} == flagged
+    assert {line.split()[0]: " check " in line for line in command(pdf)[1].splitlines()[2:]} == flagged
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "plan.correction.csv",
+        "plan_corrections.csv",
+        "plan.pdf.corrections.csv",
+        "plan.corrections.xlsx",
+        "paln.corections.csv",
+    ],
+)
+def test_a_nearly_named_corrections_file_is_named(command, typeset, tmp_path, name):
+    (tmp_path / name).write_text("field,value\nactives,5")
+    errors = command(typeset("Active members|900"))[2]
+    assert f"{name}: is not read. To correct plan.pdf, save it as plan.corrections.csv" in errors

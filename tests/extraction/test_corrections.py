@@ -36,14 +36,14 @@ def corrections(tmp_path):
     ],
 )
 def test_spellings(corrections, row, value):
-    assert [correction.value for correction in read_corrections(corrections(row)).values()] == [value]
+    assert [correction.value for correction in read_corrections(corrections(row))] == [value]
 
 
 def test_a_european_spreadsheets_file(corrections):
     path = corrections(
         "discount_rate;0,0725;3", "payroll;45.000;", header="Field;Value;Page", encoding="utf-16"
     )
-    read = read_corrections(path)
+    read = {correction.field: correction for correction in read_corrections(path)}
     assert (read["discount_rate"].value, read["discount_rate"].page, read["payroll"].value) == (
         0.0725,
         3,

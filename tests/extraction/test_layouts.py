@@ -145,7 +145,7 @@ def test_the_total_of_divisions_beats_a_division_that_is_named_more_often(values
 
 
 def test_rival_values_are_left_out_and_listed(typeset):
-    page = "|Plan A|Plan B\nActuarial accrued liability|$600,100,000|$500,200,000\n\nInflation is 2.50%."
+    page = "|Basis A|Basis B\nActuarial accrued liability|$600,100,000|$500,200,000\n\nInflation is 2.50%."
     report = read_report(typeset(COVER, page))
     assert "actuarial_liability" not in report.values
     options = report.extraction.findings["actuarial_liability"].options
@@ -247,6 +247,14 @@ def test_another_plans_sensitivity_is_left_out(values_of):
             0.025,
         ),
         ("Wage Inflation|3.50%", "inflation", None),
+        ("Wage Inflation|3.50%", "wage_growth", 0.035),
+        ("Payroll growth|2.50%\nGeneral wage increases|3.10%", "wage_growth", 0.031),
+        ("Payroll growth is assumed to be 2.80% a year.", "wage_growth", 0.028),
+        ("Real wage growth is 1.60% a year.", "wage_growth", None),
+        ("LDROM|$ 410 million", "low_risk_liability", 410e6),
+        ("The rate behind the LDROM is 4.10%.", "low_risk_rate", 0.041),
+        ("The rate behind the LDROM is 4.10%.", "discount_rate", None),
+        ("The discount rate for the LDROM is 4.10%.", "discount_rate", None),
         ("Salaries grow by inflation plus 1.50%.", "inflation", None),
         (
             "The benefit is 1.85% of final average salary for each year of service.",

@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 from pensionlab.extraction.pictures import picture
-from pensionlab.extraction.report import read_report
+from pensionlab.extraction.report import read_plans, read_report
 from pensionlab.extraction.review import write_review
 
 
@@ -15,7 +15,7 @@ def test_text_from_files_stays_text(tmp_path, typeset):
     pdf = typeset("Active members (<script>alert</script>)|900", name="a&b#.pdf")
     corrections = tmp_path / "corrections.csv"
     corrections.write_text("field,value,note\nplan_name,<u>Plan</u>,<i>note</i>")
-    write_review(read_report(pdf, corrections), tmp_path / "pages" / "review.html")
+    write_review(read_plans(pdf, corrections), tmp_path / "pages" / "review.html")
     page = (tmp_path / "pages" / "review.html").read_text("utf-8")
     assert "&lt;script&gt;alert" in page
     assert not any(tag in page for tag in ("<script", "<u>", "<i>"))
@@ -24,9 +24,9 @@ def test_text_from_files_stays_text(tmp_path, typeset):
 
 def test_candidates_that_were_left_out_are_listed(tmp_path, typeset):
     pdf = typeset(
-        "Active members|900", "|Plan A|Plan B\nActuarial accrued liability|$600,100,000|$500,200,000"
+        "Active members|900", "|Basis A|Basis B\nActuarial accrued liability|$600,100,000|$500,200,000"
     )
-    write_review(read_report(pdf), tmp_path / "review.html")
+    write_review(read_plans(pdf), tmp_path / "review.html")
     left_out = (tmp_path / "review.html").read_text("utf-8").split("<h2>Left out</h2>")[1]
     assert all(
         text in left_out for text in ("$600,100,000", "$500,200,000", "actuarial_liability,600100000,2")
@@ -42,7 +42,7 @@ def test_the_mark_is_on_the_number_however_the_page_is_turned(tmp_path, typeset,
     report = read_report(pdf)
     box = report.extraction.findings["actives"].accepted.source.box
     with pdfium.PdfDocument(pdf) as document:
-        url = picture(document, 1, report.turns[0], box, above=20)
+        url = picture(document, 1, report.turns[1], box, above=20)
         scale = 1000 / document[0].get_width()
     pixels = np.asarray(Image.open(io.BytesIO(base64.b64decode(url.split(",")[1]))).convert("L"))
     marked = pixels[

@@ -53,5 +53,11 @@ def test_grids_add_up_to_the_values(tables):
     assert grids.retiree_count.sum() == pytest.approx(value.beneficiaries)
 
 
+def test_projected_payments(tables):
+    payments = tables["report_payments"]
+    assert (set(payments.plan_id), list(payments.year)) == ({"report:specimen"}, list(range(2018, 2038)))
+    assert payments.benefits.iloc[0] == pytest.approx(97_916_442 * 1.0628, rel=1e-4)
+
+
 def test_the_review_page_has_a_picture_of_each_value_and_table(tables, review_page):
-    assert review_page.read_text("utf-8").count('<img src="data:image/') == len(tables["report_values"]) + 2
+    assert review_page.read_text("utf-8").count('<img src="data:image/') == len(tables["report_values"]) + 3

@@ -1,55 +1,62 @@
+"""Invented reports, from their tables to drafts of plans."""
+
 import pandas as pd
 import pytest
 
-from pensionlab.io.parquet import conform
+from pensionlab.plans.extracted import report_drafts
 
-FOUND = {
-    "actuarial_liability": 9e8,
-    "market_assets": 7e8,
+MEANS = {
+    "total_liability": 1e9,
+    "total_payroll": 2e8,
+    "total_actives": 4000,
+    "total_beneficiaries": 2000,
+    "average_benefit": 25_000,
+}
+GASB = {
+    "total_pension_liability": 80e6,
+    "net_pension_liability": 30e6,
     "discount_rate": 0.07,
-    "payroll": 1.2e8,
-    "benefit_payments": 4.5e7,
-    "contributions": 3e7,
+    "gasb_discount_rate": 0.055,
+    "valuation_date": "2019-01-01",
+    "measurement_date": "2020-06-30",
+    "cost_method": "PUC",
 }
 
 
-def report(found, grids=(), date="2020-01-01"):
-    cells = [{"field": field, "value": value, "text": None} for field, value in found.items()]
-    cells.append({"field": "valuation_date", "value": None, "text": date})
-    values = pd.DataFrame(cells).assign(
-        report="town", unit="", page=3, evidence="", confidence=1.0, origin="extracted"
-    )
-    cells = pd.DataFrame(grids, columns=["grid", "age", "service", "value"]).assign(report="town", page=9)
-    status = pd.DataFrame(
-        [("town", "ok", "", 9, False), ("scan", "failed", "scan.pdf has no text layer.", 0, False)],
-        columns=["report", "status", "message", "pages", "fictional"],
-    )
-    return conform(values, "report_values"), conform(cells, "report_grids"), status
-
-
-def test_a_report_joins_the_plans_with_its_pages_and_tables(build):
-    drafts, notes = build(reports=report(FOUND, [("active_count", 30, 0, 30), ("active_count", 50, 20, 10)]))
-    town = drafts["town"]
-    assert (town["fiscal_year"], town["contribution_rate"], "pooled" in town) == (2019, 0.25, False)
-    assert town.origins["liability"] == ("own", "town.pdf, page 3") and town.inputs == "partly imputed"
-    assert town.profile.active_share[10:15, :5].sum() == pytest.approx(0.75)
-    assert [(note.action, note.reason) for note in notes if note.plan_name == "scan"] == [
-        ("excluded", "scan.pdf has no text layer.")
+def drafts_of(*plans):
+    rows = [
+        {
+            "plan_id": plan_id,
+            "plan_kind": kind,
+            "field": field,
+            "text" if isinstance(value, str) else "value": value,
+        }
+        for plan_id, kind, values in plans
+        for field, value in values.items()
     ]
+    values = pd.DataFrame(rows).assign(report="elm", page=3, origin="extracted", check=False, ocr=True)
+    status = pd.DataFrame({"report": ["elm"], "fictional": False})
+    return report_drafts(values, pd.DataFrame(), status, None, MEANS)
 
 
-def test_a_report_without_an_essential_field_says_what_to_add(build):
-    drafts, notes = build(
-        reports=report({name: value for name, value in FOUND.items() if name != "benefit_payments"})
-    )
-    (note,) = [note for note in notes if note.plan_name == "town"]
-    assert "town" not in drafts and (note.action, note.field) == ("excluded", "benefit_payments")
-    assert "town.corrections.csv" in note.reason
+def test_gasb_figures_alone_make_a_plan_of_their_own_date_and_rate():
+    (draft,), _ = drafts_of(("report:elm", "plan", GASB | {"beneficiaries": 100.0}))
+    own = [draft[name] for name in ("fiscal_year", "liability", "assets", "discount_rate", "cost_method")]
+    assert own == [2020, 80e6, 50e6, 0.055, "EAN"]
+    assert (draft["payroll"], draft["benefits"]) == pytest.approx((16e6, 2.5e6))
+    assert draft.origins["payroll"][0] == draft.origins["benefits"][0] == "imputed"
 
 
-def test_a_gasb_report_is_valued_at_its_own_rate(build):
-    found = {name: value for name, value in FOUND.items() if name != "actuarial_liability"}
-    town = build(reports=report(found | {"total_pension_liability": 1e9, "gasb_discount_rate": 0.06}))[0][
-        "town"
+def test_wage_growth_reaches_the_plan_with_its_place():
+    (draft,), _ = drafts_of(("report:elm", "plan", GASB | {"wage_growth": 0.031}))
+    assert (draft["wage_growth"], draft.origins["wage_growth"]) == (0.031, ("own", "elm.pdf, page 3, by OCR"))
+
+
+def test_each_plan_joins_once():
+    kinds = {"report:elm": "total", "report:elm/a": "part", "report:elm/b": "plan", "report:elm/c": "share"}
+    drafts, notes = drafts_of(*((plan_id, kind, GASB) for plan_id, kind in kinds.items()))
+    assert [draft.plan_id for draft in drafts] == ["report:elm", "report:elm/b"]
+    assert [(note.plan_id, note.action) for note in notes] == [
+        ("report:elm/a", "excluded"),
+        ("report:elm/c", "excluded"),
     ]
-    assert (town["liability"], town["discount_rate"]) == (1e9, 0.06)

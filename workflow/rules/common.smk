@@ -1,6 +1,7 @@
 # The study's settings, and the helpers with which every rule names its files.
 
 import os
+import re
 import shlex
 import sys
 from pathlib import Path
@@ -75,13 +76,13 @@ def settings(*groups):
 
 
 def has_braces(path):
-    """Snakemake reads braces in an input's path as a wildcard, and has no way to escape them."""
-    return "{" in str(path)
+    """Snakemake reads braces in an input's path as a wildcard and <b> as a variable, and cannot escape them."""
+    return bool(re.search(r"\{|<[a-z][a-z0-9_]*>", str(path)))
 
 
 def as_input(path):
     if has_braces(path):
-        refuse(f"{path}: Snakemake cannot use a path with braces. Rename the file or folder.")
+        refuse(f"{path}: Snakemake cannot use a path with braces or <word>. Rename the file or folder.")
     return str(path)
 
 

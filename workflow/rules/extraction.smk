@@ -3,7 +3,9 @@
 import hashlib
 import re
 
-REPORT_TABLES = ("report_values", "report_grids", "report_status")
+from pensionlab.extraction.corrections_file import corrections_beside, pdfs_in, warn_of_misnamed_corrections
+
+REPORT_TABLES = ("report_values", "report_grids", "report_payments", "report_status")
 SPECIMEN = f"{PROCESSED}/specimen/fictional-specimen.pdf"
 
 
@@ -12,11 +14,9 @@ def find_reports():
     folder = Path(SETTINGS.reports_dir).expanduser()
     if not folder.is_dir() and "reports_dir" in config:
         refuse(f"Setting reports_dir names {folder}, which is not a folder.")
-    pdfs = [
-        path for path in sorted(folder.glob("*")) if path.suffix.lower() == ".pdf" and path.name[0] != "."
-    ]
+    warn_of_misnamed_corrections(folder)
     reports = {}
-    for path in pdfs + [Path(SPECIMEN)] * SETTINGS.specimen:
+    for path in pdfs_in(folder) + [Path(SPECIMEN)] * SETTINGS.specimen:
         key = re.sub(r"[^A-Za-z0-9_-]+", "_", path.stem)
         if key != path.stem:
             key += "-" + hashlib.sha256(os.fsencode(path.stem)).hexdigest()[:6]
@@ -32,7 +32,7 @@ REPORTS = find_reports()
 def files_of(report):
     """The PDF, and then its corrections if it has any."""
     pdf = REPORTS[report]
-    corrections = pdf.with_name(f"{pdf.stem}.corrections.csv")
+    corrections = corrections_beside(pdf)
     return [str(pdf), *[str(corrections)] * corrections.exists()]
 
 
@@ -75,6 +75,7 @@ rule extract:
     params:
         files=lambda wildcards: files_of(wildcards.report),
         stamps=lambda wildcards: stamps(files_of(wildcards.report)),
+        ocr=SETTINGS.ocr,
     script:
         "../../scripts/extract.py"
 

@@ -11,6 +11,7 @@ from pensionlab.extraction.numbers import attach_signs, is_blank, printed_number
 
 OPEN_END = 200
 _LEAST_ROWS = 4
+_LEAST_PAY = 3000
 _MOST_LINES_A_ROW = 4
 _UNITS = re.compile(r"\b(?:ages?|years?|yrs?|no|number|count)\b\.?|\*", re.IGNORECASE)
 _BAND = re.compile(
@@ -42,7 +43,7 @@ class Column(NamedTuple):
 
     def adds_up(self, index: int) -> bool:
         total = self.totals[index] if index < len(self.totals) else 0.0
-        slack = 0 if total < 1e6 else len(self.values)  # dollars are rounded; people are not
+        slack = 0 if total < 1e6 and not index else len(self.values)  # dollars are rounded; people are not
         return abs(sum(self.line(index)) - total) <= slack
 
 
@@ -160,16 +161,39 @@ def _table(page: Page, starts: Sequence[tuple[int, Band]], end: int, top: int, r
         )
         for box in boxes
     ]
+    if _has_bands(header):
+        columns = _paired(columns)
     last = page.lines[end]
     total = Source(page.number, last.text, last.box, last.box.top - page.lines[max(edges[0] - 4, 0)].box.top)
     title = " ".join(line.text for line in (*page.lines[: min(3, edges[0])], *header[-8:]))
     return AgeTable(ages, columns, header, title, total)
 
 
+def _has_bands(header: Sequence[Line]) -> bool:
+    return any(sum(bool(parse_band(cell.text)) for cell in line.cells) > 2 for line in header[-4:])
+
+
+def _paired(columns: list[Column]) -> list[Column]:
+    """Where a count and its pay stand side by side in every column, they become its two lines."""
+    pairs = list(zip(columns[::2], columns[1::2], strict=False))
+    is_pay = (len(pay.totals) == 1 and pay.totals[0] > _LEAST_PAY * count.totals[0] for count, pay in pairs)
+    if len(columns) % 2 or len(pairs) < 4 or not all(is_pay):
+        return columns
+    return [
+        Column(
+            count.header,
+            enclosing([count.box, pay.box]),
+            [list(lines) for lines in zip(count.line(0), pay.line(0), strict=True)],
+            count.totals + pay.totals,
+        )
+        for count, pay in pairs
+    ]
+
+
 def _column_boxes(boxes: Sequence[Box]) -> list[Box]:
     columns: list[Box] = []
     for box in sorted(boxes, key=lambda box: box.left):
-        if columns and box.left < columns[-1].right - 1:
+        if columns and box.left < columns[-1].right - 0.2 * box.height:
             columns[-1] = enclosing([columns[-1], box])
         else:
             columns.append(box)

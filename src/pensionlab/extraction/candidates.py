@@ -6,7 +6,8 @@ from pensionlab.extraction.fields import Value
 from pensionlab.extraction.layout import Box
 
 # A reading that shows a value is NOT the one wanted counts against that value wherever else it stands.
-Doubt = Literal["", "earlier", "replaced", "part", "other benefit"]
+# A "part" is a term of a sum, and a "division" is a column beside its total.
+Doubt = Literal["", "earlier", "replaced", "part", "division", "other benefit"]
 
 
 class Source(NamedTuple):
@@ -25,6 +26,11 @@ class Candidate(NamedTuple):
     source: Source
     step: float = 0.0  # the unit of the last printed digit
     doubt: Doubt = ""
+    rivals: int = 1  # the columns of its row that share its weight, itself among them
+
+    def alone(self) -> "Candidate":
+        """As it stands once its column is known to be the plan's."""
+        return self._replace(weight=self.weight * self.rivals, doubt="", rivals=1)
 
 
 class Option(NamedTuple):

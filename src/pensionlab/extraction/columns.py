@@ -5,17 +5,23 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Doubt
-from pensionlab.extraction.context import Period
 from pensionlab.extraction.dates import years_in
 from pensionlab.extraction.entries import Entries, Entry
+from pensionlab.extraction.numbers import rate_in
+from pensionlab.extraction.period import Period
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
 
 UNDATED = 0.75  # the weight of a figure whose table names no year
 
-_SUPERSEDED = re.compile(r"\b(?:prior|previous|old|before|last year|expected|preceding)\b", re.IGNORECASE)
-_NOT_A_LEVEL = re.compile(
-    r"change|increase|decrease|difference|variance|average|\bmale|female", re.IGNORECASE
+_SUPERSEDED = re.compile(
+    r"\b(?:prior|previous|old|before|last year|expected|preceding|hypothetical)\b", re.IGNORECASE
 )
+_NOT_A_LEVEL = re.compile(
+    r"[-+] ?1(?:\.0+)? ?%|lower|higher|change|increase|decrease|difference|variance|average|\bmale|female",
+    re.IGNORECASE,
+)
+_HYPOTHETICAL = re.compile(r"hypothetical", re.IGNORECASE)
+_ACTUAL = re.compile(r"\b(?:actual|current|valuation)\b", re.IGNORECASE)
 _AFTER_A_CHANGE = re.compile(r"\b(?:after|new|with|reflecting)\b", re.IGNORECASE)
 _TOTAL = re.compile(r"\b(?:totals?|combined|aggregate|all (?:plans|groups|members))\b", re.IGNORECASE)
 
@@ -24,10 +30,15 @@ class Reading(NamedTuple):
     entry: Entry
     weight: float
     doubt: Doubt = ""
+    rivals: int = 1
 
 
 def current_columns(entries: Entries, period: Period) -> Iterator[Reading]:
     entries = [entry for entry in entries if _is_level(entry.column)]
+    if any(_HYPOTHETICAL.search(f"{entry.column} {entry.spanner}") for entry in entries):
+        entries = [entry for entry in entries if _ACTUAL.search(entry.column)] or entries
+    if len(entries) == 3 and len({rate_in(entry.column) for entry in entries} - {None}) == 3:
+        entries = entries[1:2]  # the plan's own rate, between a lower and a higher
     years = {entry.year for entry in entries if entry.year}
     if max(years, default=0) > period.last + 2:
         return  # a projection
@@ -57,24 +68,31 @@ def _is_level(column: str) -> bool:
 
 
 def _whole_plan(entries: Entries) -> Iterator[Reading]:
-    others = [entry for entry in entries if OTHER_BENEFIT.search(f"{entry.column} {entry.spanner}")]
+    others = [entry for entry in entries if _is_other_benefit(entry)]
     if any(entry.number.value for entry in others):
         others += [entry for entry in entries if _is_sum_of_rest(entry, entries)]
     yield from (Reading(entry, 0.0, "other benefit") for entry in others)
     entries = [entry for entry in entries if entry not in others]
-    totals = [entry for entry in entries if _is_sum_of_rest(entry, entries)] or [
-        entry for entry in entries if _TOTAL.search(f"{entry.column} {entry.spanner}")
-    ]
+    if any(entry.number.percent for entry in entries):
+        sums = []  # rates do not add up over plans
+    else:
+        sums = [entry for entry in entries if _is_sum_of_rest(entry, entries)]
+    totals = sums or [entry for entry in entries if _TOTAL.search(f"{entry.column} {entry.spanner}")]
     whole = totals or _dominant(entries)
-    values = {entry.number.value for entry in whole}
-    parts = [entry for entry in entries if entry.number.value not in values]
-    largest = max(parts if totals else [], key=lambda entry: abs(entry.number.value), default=None)
+    values = {
+        abs(entry.number.value) for entry in whole
+    }  # a payment lowers the assets and the liability alike
     for entry in entries:
         if entry in whole:
-            yield Reading(entry, 1 / len(values))
-        elif entry in parts:
-            # The largest keeps its weight, in case the report turns out to be about that plan.
-            yield Reading(entry, float(entry is largest), "part")
+            yield Reading(entry, 1 / len(values), rivals=len(values))
+        else:
+            yield Reading(entry, 1.0, "" if abs(entry.number.value) in values else "division")
+
+
+def _is_other_benefit(entry: Entry) -> bool:
+    """A title over several columns counts only if neither it nor the column's own header speaks of pensions."""
+    both = f"{entry.column} {entry.spanner}"
+    return bool(OTHER_BENEFIT.search(entry.column if re.search("(?i)pension|retirement", both) else both))
 
 
 def _dominant(entries: Entries) -> Entries:

@@ -21,6 +21,7 @@ _COLUMNS = (
     tabular.Field("page", "integer", required=False),
     # The output of `pensionlab extract --format csv` can be edited into a corrections file.
     tabular.Field("note", "text", required=False, aliases=("evidence",)),
+    tabular.Field("plan", "text", required=False),
 )
 _METHODS = {method.lower(): method for method in COST_METHODS} | {
     "entry age": "EAN",
@@ -31,41 +32,43 @@ _STATES = {key.lower(): code for code, name in STATES.items() for key in (code, 
 
 
 class Correction(NamedTuple):
+    plan: str  # empty for the report's default plan
+    field: str
     value: Value | None  # None withdraws the extracted value
     page: int | None
     note: str
     line: int
 
 
-def read_corrections(path: Path) -> dict[str, Correction]:
+def read_corrections(path: Path) -> list[Correction]:
     table = tabular.read_table(path, _COLUMNS, key="field", strict=True)
     tabular.refuse_rows(
         path, table, table["page"] < 1, "page", "{} is not a page; they start at 1", key="field"
     )
-    rows = table.fillna({"field": "", "value": "", "note": "", "page": 0})
+    rows = table.fillna({"field": "", "value": "", "note": "", "plan": "", "page": 0})
     marks = {mark for text in rows["value"] if (mark := decimal_mark_shown(text))}
     decimal = marks.pop() if len(marks) == 1 else None
-    corrections: dict[str, Correction] = {}
-    for line, name, text, page, note in rows[["field", "value", "page", "note"]].itertuples():
+    corrections: dict[tuple[str, str], Correction] = {}
+    for line, name, text, page, note, plan in rows[["field", "value", "page", "note", "plan"]].itertuples():
         field = re.sub(r"[\s-]+", "_", name.lower())
         if field not in FIELDS:
             (nearest,) = get_close_matches(field, FIELDS, n=1, cutoff=0)
             cause = f"unknown field {name!r}. Did you mean {nearest}?" if name else "the field has no name."
             raise InputError(f"{path}, line {line}: {cause}")
-        if field in corrections:
+        if (plan, field) in corrections:
             raise InputError(
-                f"{path}, line {line}: {field} is also on line {corrections[field].line}. Remove one."
+                f"{path}, line {line}: {field} is also on line {corrections[plan, field].line}. Remove one."
             )
         try:
             value = None if is_missing(text) else _parse(field, text, decimal)
         except ValueError as error:
             raise InputError(f"{path}, line {line} ({field}): {error}.") from None
-        corrections[field] = Correction(value, int(page) or None, note, int(line))
-    return corrections
+        corrections[plan, field] = Correction(plan, field, value, int(page) or None, note, int(line))
+    return list(corrections.values())
 
 
 def _parse(field: str, text: str, decimal: DecimalMark | None) -> Value:
-    if field == "valuation_date":
+    if FIELDS[field].unit == "date":
         return _parse_valuation_date(text)
     if field == "cost_method":
         return _one_of(text, _METHODS, f"a cost method. Write one of {', '.join(COST_METHODS)}")

@@ -35,3 +35,5 @@ def cost_method_candidates(prose: Prose) -> Iterator[Candidate]:
         if declared or re.search(r"method|actuarial cost", before[-60:] + match[0] + after, re.IGNORECASE):
             weight = (1.0 if declared else 0.6) * (0.75 if is_accounts and method == "EAN" else 1.0)
             yield Candidate("cost_method", method, weight * (0.3 if is_glossary else 1.0), source)
+        elif re.search(r"normal costs?\W+(?:\w+ )?$", before, re.IGNORECASE) and not is_glossary:
+            yield Candidate("cost_method", method, 0.45, source)

@@ -8,7 +8,8 @@ from pensionlab.io.dates import MONTHS, parse_date
 
 MONTH = rf"\b(?:{'|'.join(MONTHS)}|(?:sept|{'|'.join(name[:3] for name in MONTHS)})\b\.?)"
 DATE = rf"(?:{MONTH} ?\d{{1,2}}(?:st|th)? ?,? ?\d{{4}}|\b\d{{1,2}}[/-]\d{{1,2}}[/-](?:\d{{4}}|\d\d)\b)"
-YEAR = r"(?<![\d,.$])(?:19[6-9]\d|20[0-9]\d)(?![\d%]|[,.]\d)"
+# "RP-2000" and "Pub-2010" are mortality tables.
+YEAR = r"(?<![\d,.$])(?<![PpBb]-)(?:19[6-9]\d|20[0-9]\d)(?![\d%]|[,.]\d)"
 _MOMENT = re.compile(rf"{DATE}|{YEAR}", re.IGNORECASE)
 
 

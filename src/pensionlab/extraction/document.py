@@ -4,7 +4,7 @@ import ctypes
 import math
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from functools import lru_cache
 from pathlib import Path
@@ -14,7 +14,9 @@ import pypdfium2.raw as raw
 
 from pensionlab.errors import InputError
 from pensionlab.extraction.layout import SPACE, Glyph, Page, lines_from, words_from
+from pensionlab.extraction.ocr import recognised
 
+OCR_HINT = "--ocr or the setting `ocr: true`, which run ocrmypdf"
 MAX_PAGES = 2000
 MAX_MEGABYTES = 200
 MAX_CHARACTERS_A_PAGE = 50_000  # ten times a dense page; beyond it lies a drawing made of letters
@@ -76,23 +78,34 @@ def _check_bytes(path: Path) -> None:
         raise InputError(f"{path}: is truncated (its end-of-file mark is missing). Download it again.")
 
 
-def read_pages(path: Path) -> list[Page]:
-    """Every page as lines of text. Raises InputError where `open_pdf` does, and for a scan."""
+def read_pages(path: Path, numbers: Sequence[int] | None = None, ocr: bool = False) -> list[Page]:
+    """The pages with these `numbers`, or all, as lines of text. With `ocr`, scanned pages are recognised.
+
+    Raises InputError where `open_pdf` does, and for a scan that stays without text.
+    """
     with open_pdf(path) as document:
-        pages = []
-        for index in range(len(document)):
-            try:
-                with closing(document[index]) as page:
-                    pages.append(_read_page(page, index + 1))
-            except pdfium.PdfiumError as error:
-                raise InputError(f"{path}, page {index + 1}: is damaged. Download the file again.") from error
+        if numbers and max(numbers) > len(document):
+            raise InputError(f"{path}: has no page {max(numbers)}; its last is {len(document)}.")
+        pages = {n: _page(document, n - 1, n, path) for n in numbers or range(1, len(document) + 1)}
+        if ocr and (scans := [number for number, page in pages.items() if not is_readable(page)]):
+            with recognised(document, scans, path) as copy:
+                pages |= {number: _page(copy, index, number, path) for index, number in enumerate(scans)}
     # A scan may still carry a typed cover or a stamp on each page.
-    if sum(map(is_readable, pages)) <= len(pages) // 20:
+    if sum(map(is_readable, pages.values())) <= len(pages) // 20:
+        remedy = "OCR found no text either, so" if ocr else f"Read it with {OCR_HINT}, or"
         raise InputError(
-            f"{path}: has no text layer, so it is probably a scan. Add one with "
-            f"`ocrmypdf --force-ocr IN.pdf OUT.pdf`, or type its values into {path.stem}.corrections.csv."
+            f"{path}: has no text layer, so it is probably a scan. {remedy} type its values into "
+            f"{path.stem}.corrections.csv."
         )
-    return pages
+    return list(pages.values())
+
+
+def _page(document: pdfium.PdfDocument, index: int, number: int, path: Path) -> Page:
+    try:
+        with closing(document[index]) as page:
+            return _read_page(page, number)
+    except pdfium.PdfiumError as error:
+        raise InputError(f"{path}, page {number}: is damaged. Download the file again.") from error
 
 
 def is_readable(page: Page) -> bool:
@@ -104,7 +117,14 @@ def _read_page(page: pdfium.PdfPage, number: int) -> Page:
         count = min(text.count_chars(), MAX_CHARACTERS_A_PAGE)
         turn = _turn(text, count)
         glyphs = list(_glyphs(text, count, turn, page.get_bbox()))
-        return Page(number, lines_from(words_from(glyphs)), turn)
+        return Page(number, lines_from(words_from(glyphs)), turn, _is_recognised(text, count))
+
+
+def _is_recognised(text: pdfium.PdfTextPage, count: int) -> bool:
+    """OCR lays invisible text over a page's picture, whoever ran it."""
+    objects = (raw.FPDFText_GetTextObject(text, index) for index in range(0, count, count // 10 + 1))
+    modes = [raw.FPDFTextObj_GetTextRenderMode(found) for found in objects if found]
+    return modes.count(raw.FPDF_TEXTRENDERMODE_INVISIBLE) > len(modes) / 2
 
 
 def _turn(text: pdfium.PdfTextPage, count: int) -> int:

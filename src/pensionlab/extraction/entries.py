@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Source
 from pensionlab.extraction.dates import years_in
+from pensionlab.extraction.fields import MOST_DOLLARS
 from pensionlab.extraction.layout import Box, Line, Page, Span
-from pensionlab.extraction.numbers import Number, scale_note
+from pensionlab.extraction.numbers import Number, is_blank, scale_note
 from pensionlab.extraction.rows import Placed, Row, page_rows
 
 _MOST_HEADER_LINES = 8
 _PROSE_LENGTH = 75
+_METHOD = re.compile(r"(?:cost|valuation|amortization) method$|amortization period$", re.IGNORECASE)
 
 
 class Entry(NamedTuple):
@@ -39,13 +41,15 @@ Entries = list[Entry]  # of one row
 def page_entries(page: Page) -> list[Entries]:
     rows = page_rows(page)
     data_lines = {row.line for row in rows if not _is_rates_header(row)}
+    data_lines |= set(_rows_without_numbers(page.lines))
     notes = {index: scale for index, line in enumerate(page.lines) if (scale := scale_note(line.text))}
     found = []
     for row in rows:
         if row.line not in data_lines:
             continue
         blocks = list(_header_blocks(page.lines, data_lines, row))
-        header = [page.lines[index] for index in blocks[0]] if blocks else []
+        lines = _nearest_header([[page.lines[index] for index in block] for block in blocks], row)
+        header = [(line, _header_cells(line, row)) for line in lines]
         years = _column_years([page.lines[index] for block in blocks[:3] for index in block], row)
         own_years = years_in(row.label)
         entries = []
@@ -53,18 +57,34 @@ def page_entries(page: Page) -> list[Entries]:
             column, spanner = _headers(header, row, placed)
             year = own_years[-1] if own_years and (row.dated or len(set(years)) == 1) else column_year
             scale = placed.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
-            headroom = placed.box.top - header[-1].box.top if header else 0.0
+            headroom = placed.box.top - lines[-1].box.top if lines else 0.0
             source = Source(page.number, page.lines[row.line].text, placed.box, headroom)
             table = blocks[0][0] if blocks else 0
             entries.append(Entry(placed.number, row, column, spanner, year, scale, table, source))
         found.append(entries)
-    return found
+    return _without_foreign_scales(found)
 
 
 def _is_rates_header(row: Row) -> bool:
-    """`(6.25%)  (7.25%)  (8.25%)` heads the columns of a sensitivity table."""
+    """`(6.25%)  (7.25%)  (8.25%)` heads columns that are each at a rate of their own."""
     rates = [abs(placed.number.value) for placed in row.numbers if placed.number.percent]
     return len(rates) == len(row.numbers) in (2, 3) and round(abs(rates[-1] - rates[0]), 6) == 0.02
+
+
+def _rows_without_numbers(lines: Sequence[Line]) -> Iterator[int]:
+    """Rows of dashes, and rows that name each column's actuarial method, would pass for headers."""
+    in_words = False
+    for index, line in enumerate(lines):
+        first, *rest = (cell.text for cell in line.cells)
+        in_words = bool(rest and (_METHOD.search(first) or (in_words and first[:1].islower())))
+        if in_words or (rest and all(is_blank(text) or text == "$" for text in rest)):
+            yield index
+
+
+def _without_foreign_scales(rows: list[Entries]) -> list[Entries]:
+    """A note such as "in thousands" belongs to another table on the page if it makes an amount impossible."""
+    tables = {entry.table for entries in rows for entry in entries if abs(entry.dollars) >= MOST_DOLLARS}
+    return [[e._replace(scale=1.0) if e.table in tables else e for e in entries] for entries in rows]
 
 
 def _page_scale(notes: dict[int, float], row: Row) -> float:
@@ -102,17 +122,24 @@ def _header_blocks(lines: Sequence[Line], data_lines: set[int], row: Row) -> Ite
         yield block
 
 
-def _headers(header: Sequence[Line], row: Row, placed: Placed) -> tuple[str, str]:
+def _nearest_header(blocks: Sequence[list[Line]], row: Row) -> list[Line]:
+    """A lone remark or subheading among the rows of a wide table does not replace its header."""
+    full = (lines for lines in blocks if len(row.numbers) < 4 or any(len(line.cells) > 1 for line in lines))
+    return next(full, blocks[0] if blocks else [])
+
+
+def _headers(header: Sequence[tuple[Line, list[Span]]], row: Row, placed: Placed) -> tuple[str, str]:
     own: list[str] = []
     spanners = []
     below = placed.box
-    for line in header:
-        cells = _header_cells(line, row)
+    for line, cells in header:
         cell = min(cells, key=lambda cell: _distance(cell.box, placed.box))
-        covered = sum(cell.box.overlap(other.box) > 0 for other in row.numbers)
-        stands_over = _owner(cell, row) is placed and cell.box.overlap(below) > -0.8 * below.height
+        covered = sum(
+            other.box.left < cell.box.right and cell.box.left < other.box.right for other in row.numbers
+        )
         is_title = len(line.cells) == 1 and (len(cell.text) > 32 or below.top - cell.box.bottom > 14) and own
-        if stands_over and covered < 2 and not is_title:
+        is_near = covered < 2 and not is_title and cell.box.overlap(below) > -0.8 * below.height
+        if is_near and min(row.numbers, key=lambda other: _distance(cell.box, other.box)) is placed:
             own.append(cell.text)
             below = Box(min(below.left, cell.box.left), cell.box.top, below.right, cell.box.bottom)
         elif 1 < len(cells) <= len(row.numbers) / 2 or (covered > 1 and cell.box.overlap(placed.box) > 0):
@@ -120,12 +147,10 @@ def _headers(header: Sequence[Line], row: Row, placed: Placed) -> tuple[str, str
     return " ".join(reversed(own)), " ".join(reversed(spanners))
 
 
-def _owner(cell: Span, row: Row) -> Placed:
-    return min(row.numbers, key=lambda placed: _distance(cell.box, placed.box))
-
-
 def _distance(one: Box, other: Box) -> float:
-    return max(0.0, -one.overlap(other)) + 0.1 * abs(one.centre - other.centre)
+    """The gap between two boxes, and a tenth of that between their centres."""
+    gap = max(0.0, one.left - other.right, other.left - one.right)
+    return gap + 0.05 * abs(one.left + one.right - other.left - other.right)
 
 
 def _column_years(header: Sequence[Line], row: Row) -> list[int | None]:

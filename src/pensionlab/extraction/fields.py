@@ -51,13 +51,22 @@ FIELDS = {
     "npl_plus_1pct": _dollars("Net pension liability at a rate one point higher", -MOST_DOLLARS),
     "gasb_discount_rate": Field("fraction", "Discount rate of the total pension liability", 0.01, 0.12),
     "age_service_total": Field("count", "Members in the table by age and service", 0, _MOST_MEMBERS),
+    "measurement_date": Field("date", "Date of the GASB 67/68 figures"),
+    "wage_growth": Field("fraction", "Assumed wage inflation, or else growth of payroll", 0.0, 0.08),
+    "low_risk_liability": _dollars("Low-default-risk obligation measure (LDROM)", 1e4),
+    "low_risk_rate": Field("fraction", "Discount rate of the low-default-risk measure", 0.005, 0.12),
 }
+
+LIABILITIES = ("actuarial_liability", "total_pension_liability")
+SHARE = "share_of_net_liability"  # an employer's, in a cost-sharing plan
 
 # Read only to check or to add up other fields.
 _HELPERS: dict[str, Unit] = {
     "unfunded_liability": "dollars",
     "funded_ratio": "fraction",
     "active_part": "count",
+    "future_normal_cost": "dollars",
+    SHARE: "dollars",
 }
 
 COST_METHODS = ("EAN", "PUC", "aggregate", "other")
@@ -67,6 +76,10 @@ Value = float | str | date
 
 def unit_of(field: str) -> Unit:
     return _HELPERS.get(field) or FIELDS[field].unit
+
+
+def is_amount(field: str) -> bool:
+    return unit_of(field) in ("dollars", "count")
 
 
 def spell(value: Value) -> str:

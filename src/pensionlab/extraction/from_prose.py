@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 
 from pensionlab.extraction.candidates import Candidate
-from pensionlab.extraction.context import PageContext, Period
+from pensionlab.extraction.context import PageContext
 from pensionlab.extraction.dates import years_in
-from pensionlab.extraction.fields import FIELDS
+from pensionlab.extraction.fields import unit_of
 from pensionlab.extraction.numbers import Number, printed_number
-from pensionlab.extraction.phrases import CHANGES, PERCENT, PHRASES, VETOES, Phrase
+from pensionlab.extraction.period import Period
+from pensionlab.extraction.phrases import CHANGES, CUES, PERCENT, PHRASES, VETOES, Phrase
 from pensionlab.extraction.prose import Prose
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
 
@@ -22,7 +23,10 @@ _EARLIER_VALUATION = re.compile(r"used to determine (?:the )?(?:\w+ ){0,4}contri
 
 
 def prose_candidates(prose: Prose, context: PageContext, period: Period) -> Iterator[Candidate]:
+    lowered = prose.text.lower()
     for phrase in PHRASES:
+        if not CUES[phrase.field].search(lowered):
+            continue
         for match in phrase.pattern.finditer(prose.text):
             end = match.end("value")
             if VETOES[phrase.field].search(_lead(prose, match)) or _RANGE.match(prose.text, end):
@@ -45,7 +49,7 @@ def _stated(
     phrase: Phrase, match: re.Match[str], prose: Prose, context: PageContext, period: Period
 ) -> Iterator[Candidate]:
     start, end = match.span("value")
-    is_rate = FIELDS[phrase.field].unit == "fraction"
+    is_rate = unit_of(phrase.field) == "fraction"
     number = _number(match["value"], is_rate)
     if not number:
         return
@@ -56,8 +60,10 @@ def _stated(
         weight *= 0.25
     if _EARLIER_VALUATION.search(prose.text, max(0, start - 700), start):
         weight *= 0.6
-    if context.is_other_benefit(source.box.top) or (not is_rate and OTHER_BENEFIT.search(sentence)):
-        weight *= 0.45 if phrase.field in ("inflation", "cola") else 0.2  # the health plan shares these
+    if context.is_other_benefit(source) or (not is_rate and OTHER_BENEFIT.search(sentence)):
+        # A system's own health plan shares these with its pension plan.
+        is_shared = phrase.field in ("inflation", "cola", "wage_growth") and not context.outline.governments
+        weight *= 0.45 * is_shared
     scale = number.scale or 1.0
     value = number.value if is_rate else float(round(number.value * scale))
     yield Candidate(phrase.field, value, weight, source, number.step * scale)

@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 
 from pensionlab.extraction.candidates import Candidate
 from pensionlab.extraction.columns import UNDATED, Reading, current_columns
-from pensionlab.extraction.context import PageContext, Period
+from pensionlab.extraction.context import PageContext
 from pensionlab.extraction.entries import Entries, Entry
+from pensionlab.extraction.fields import unit_of
 from pensionlab.extraction.from_tables import candidate_from, counts_money, fits
+from pensionlab.extraction.period import Period
 from pensionlab.extraction.vocabulary import (
     IN_PAY,
     NOT_A_CONTRIBUTION,
@@ -16,6 +18,10 @@ from pensionlab.extraction.vocabulary import (
     meanings,
     plain,
 )
+
+_TIER = re.compile(r"\btier\b|\bclassic\b|\bpepra\b", re.IGNORECASE)
+
+_Sum = tuple[str, list[Reading], str]  # the field, its parts, and the sum in words
 
 
 def _in_pay(label: str) -> set[str]:
@@ -48,18 +54,44 @@ _SUMS: dict[str, tuple[Callable[[str], set[str]], set[str], int]] = {
 
 
 def sum_candidates(rows: Sequence[Entries], context: PageContext, period: Period) -> Iterator[Candidate]:
+    sums = list(_across_tiers(rows))
     for field, (_, needed, _) in _SUMS.items():
-        for kinds, parts in _runs(field, rows, period):
-            if len(parts) < 2 or not needed <= kinds:
+        for kinds, run in _runs(field, rows, period):
+            if len(run) > 1 and needed <= kinds:
+                sums += _down_each_column(field, run)
+    for field, parts, evidence in sums:
+        first = parts[0].entry
+        total = first._replace(
+            number=first.number._replace(value=sum(part.entry.number.value for part in parts)),
+            source=first.source._replace(line=f"Sum: {evidence}"),
+        )
+        weight = (0.5 if field == "contributions" else 0.9) / parts[0].rivals
+        yield candidate_from(field, parts[0]._replace(entry=total, weight=weight), context)
+        yield from (candidate_from(field, Reading(part.entry, 0.0, "part"), context) for part in parts)
+
+
+def _down_each_column(field: str, run: Sequence[list[Reading]]) -> Iterator[_Sum]:
+    is_one_column = all(len(row) == 1 for row in run)
+    for first in run[0]:
+        box = first.entry.source.box
+        below = (reading for row in run[1:] for reading in row)
+        parts = [first, *(r for r in below if is_one_column or r.entry.source.box.overlap(box) > 0)]
+        if len(parts) > 1:
+            yield field, parts, " + ".join(f"{_name(p.entry)} {p.entry.number.value:,.0f}" for p in parts)
+
+
+def _across_tiers(rows: Sequence[Entries]) -> Iterator[_Sum]:
+    """Members by tier, with no column for their total."""
+    for entries in rows:
+        if len(entries) > 1 and all(_TIER.search(entry.column) for entry in entries):
+            if len({entry.year for entry in entries}) > 1 or counts_money(entries):
                 continue
-            first = parts[0]
-            evidence = " + ".join(f"{_name(part)} {part.number.value:,.0f}" for part in parts)
-            total = first._replace(
-                number=first.number._replace(value=sum(part.number.value for part in parts)),
-                source=first.source._replace(line=f"Sum: {evidence}"),
-            )
-            yield candidate_from(field, Reading(total, 0.5 if field == "contributions" else 0.9), context)
-            yield from (candidate_from(field, Reading(part, 0.0, "part"), context) for part in parts)
+            for field, weight in meanings(_name(entries[0])):
+                if weight == 1 and unit_of(field) == "count" and all(fits(field, entry) for entry in entries):
+                    evidence = " + ".join(f"{entry.column} {entry.number.value:,.0f}" for entry in entries)
+                    # Without their headers, which would mark the sum as one tier's.
+                    row = entries[0].row._replace(label=_name(entries[0]), headings=())
+                    yield field, [Reading(e._replace(row=row, column=""), 1.0) for e in entries], evidence
 
 
 def _name(part: Entry) -> str:
@@ -69,27 +101,31 @@ def _name(part: Entry) -> str:
     return full_label(label, headings)
 
 
-def _runs(field: str, rows: Sequence[Entries], period: Period) -> Iterator[tuple[set[str], Entries]]:
-    """Nearby rows that each hold a different kind of part."""
+def _runs(
+    field: str, rows: Sequence[Entries], period: Period
+) -> Iterator[tuple[set[str], list[list[Reading]]]]:
+    """Nearby rows that each hold a different kind of part, with this year's columns of each."""
     kinds_of, _, reach = _SUMS[field]
     seen: set[str] = set()
-    parts: Entries = []
+    run: list[list[Reading]] = []
     is_whole = True
     for entries in rows:
         kinds = kinds_of(_name(entries[0]))
         if not kinds or (field != "contributions" and counts_money(entries)):
             continue
         readings = current_columns([entry for entry in entries if fits(field, entry)], period)
-        entry = next((reading.entry for reading in readings if reading.weight >= UNDATED), None)
-        if not entry:
+        current = [r for r in readings if r.weight * r.rivals >= UNDATED - 1e-9]
+        if len({abs(reading.entry.number.value) for reading in current}) == 1:
+            current = current[:1]
+        if not current:
             continue
-        gap = entry.row.line - parts[-1].row.line if parts else 0
+        gap = entries[0].row.line - run[-1][0].entry.row.line if run else 0
         if kinds & seen or gap > reach:
             # A kind that comes again on the next line is one list by tier or sex, which cannot be cut in two.
             if gap > 1 and is_whole:
-                yield seen, parts
-            seen, parts, is_whole = set(), [], gap > 1
+                yield seen, run
+            seen, run, is_whole = set(), [], gap > 1
         seen |= kinds
-        parts.append(entry)
+        run.append(current)
     if is_whole:
-        yield seen, parts
+        yield seen, run

@@ -6,20 +6,25 @@ from collections.abc import Iterator, Sequence
 
 from pensionlab.extraction.candidates import Candidate
 from pensionlab.extraction.columns import Reading, current_columns
-from pensionlab.extraction.context import PageContext, Period
+from pensionlab.extraction.context import PageContext
 from pensionlab.extraction.entries import Entries, Entry
-from pensionlab.extraction.fields import MOST_DOLLARS, unit_of
+from pensionlab.extraction.fields import SHARE, unit_of
+from pensionlab.extraction.numbers import rate_in
+from pensionlab.extraction.outline import Outline
+from pensionlab.extraction.period import Period
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT, full_label, meanings, plain
 
-_SIGNED = ("unfunded_liability", "net_pension_liability")
+_SIGNED = ("unfunded_liability", "net_pension_liability", SHARE)
 _FLOWS = ("benefit_payments", "contributions", "employee_contributions", "employer_contributions")
 _NOT_A_FLOW = re.compile(
     r"present value|(?<!pension )liabilit(?:y|ies)\W*$|normal cost|receivable|payable|reserve", re.IGNORECASE
 )
 _CLOSING_ROW = re.compile(
-    r"(?:balances?|total|number|participants|members|count)?(?: ?as of| at| on)?(?: end of year)?"
+    r"(?:ending )?(?:balances?|total|number|participants|members|count)?(?: ?as of| at| on)?(?: end of year| ending)?"
     r"|reporting period ending|(?:fiscal |plan )?year end(?:ed|ing)"
 )
+_NET_ASSET = re.compile(r"^(?!.*liabilit).*net pension asset", re.IGNORECASE)
+_RATE_OF = {"actuarial_liability": "discount_rate", "total_pension_liability": "gasb_discount_rate"}
 _ONE_TIER = re.compile(r"^\W*tier \w+\W*$|\btier \w+$", re.IGNORECASE)
 _MONEY = re.compile(
     r"liabilit|present value|payroll|salar|average|annual|reserve|cost|payments", re.IGNORECASE
@@ -30,26 +35,31 @@ _PEOPLE = re.compile(
 
 
 def table_candidates(rows: Sequence[Entries], context: PageContext, period: Period) -> Iterator[Candidate]:
-    for field, reading in [*_by_row(rows, period), *_by_column(rows, period)]:
+    for field, reading in [*_by_row(rows, period), *_by_column(rows, context.outline, period)]:
+        if field == "actuarial_liability" and not context.is_actuarial:
+            continue
         if field not in _FLOWS or not any(map(_NOT_A_FLOW.search, reading.entry.row.headings[:2])):
-            yield candidate_from(field, reading, context)
+            yield (candidate := candidate_from(field, reading, context))
+            if field in _RATE_OF and not candidate.doubt and (rate := rate_in(reading.entry.column)):
+                yield candidate._replace(
+                    field=_RATE_OF[field], value=rate, weight=0.7 * candidate.weight, step=0
+                )
 
 
 def candidate_from(field: str, reading: Reading, context: PageContext) -> Candidate:
-    entry, weight, doubt = reading
+    entry, weight, doubt, rivals = reading
     about = f"{entry.row.label} {entry.column} {entry.spanner}"
-    is_other = OTHER_BENEFIT.search(about) or context.is_other_benefit(entry.source.box.top)
+    is_other = OTHER_BENEFIT.search(about) or context.is_other_benefit(entry.source)
     if is_other and doubt != "earlier" and not re.search(r"pension|defined benefit", about, re.IGNORECASE):
         doubt = "other benefit"
     if _ONE_TIER.search(" ".join((entry.column, *entry.row.headings[:1]))):
         weight *= 0.4
     value, step = entry.number.value, entry.number.step
     if unit_of(field) == "dollars":
-        # A note such as "in thousands" may belong to another table on the page.
-        if abs(entry.dollars) < MOST_DOLLARS:
-            value, step = entry.dollars, entry.dollar_step
-        value = value if field in _SIGNED else abs(value)
-    return Candidate(field, value, weight * context.weight_of(field), entry.source, step, doubt)
+        value, step = entry.dollars if field in _SIGNED else abs(entry.dollars), entry.dollar_step
+        if field in _SIGNED and _NET_ASSET.search(f"{entry.row.label} {entry.column}"):
+            value = -abs(value)
+    return Candidate(field, value, weight * context.weight_of(field), entry.source, step, doubt, rivals)
 
 
 def fits(field: str, entry: Entry) -> bool:
@@ -57,7 +67,9 @@ def fits(field: str, entry: Entry) -> bool:
     number, unit = entry.number, unit_of(field)
     if unit == "fraction":
         return number.percent and number.value > 0
-    if number.percent or re.search(r"%|percent|ratio\b", entry.column, re.IGNORECASE):
+    if number.percent or re.search(
+        r"(?<![\d ])%|(?<!\d) %|(?<!\d )percent|ratio\b", entry.column, re.IGNORECASE
+    ):
         return False
     if unit == "dollars":
         return abs(entry.dollars) >= 5000
@@ -93,14 +105,17 @@ def _by_row(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Read
                 yield field, reading._replace(weight=weight * reading.weight)
 
 
-def _by_column(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Reading]]:
-    """Tables with a year on each row, such as the schedule of funding progress."""
+def _by_column(rows: Sequence[Entries], outline: Outline, period: Period) -> Iterator[tuple[str, Reading]]:
+    """Tables with a year or a plan on each row, such as the schedule of funding progress."""
     tables = defaultdict(list)
     for entries in rows:
         row = entries[0].row
-        is_closing = _CLOSING_ROW.fullmatch(plain(row.label)) and (entries[0].year or "otal" in row.label)
-        if row.dated or (is_closing and re.search("[A-Za-z]", row.label)):
-            tables[entries[0].table].append(entries)
+        is_closing = _CLOSING_ROW.fullmatch(plain(row.label)) and (
+            entries[0].year or re.search(r"(?i)total|\bend", row.label)
+        )
+        plan = outline.row_name(row.label) if len(entries) > 1 else None
+        if row.dated or plan or (is_closing and re.search("[A-Za-z]", row.label)):
+            tables[entries[0].table, outline.section(entries[0].source).top, plan].append(entries)
     for table in tables.values():
         years = [entries[0].year for entries in table if entries[0].year]
         if max(years, default=0) > period.last + 2:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 _WORD_GAP = 0.14
 _CELL_GAP = 0.62
 _SAME_LINE = 0.42
+_COLLISION = 0.1
 
 _LEADERS = re.compile(r"(?:[.·] {0,2}){3,}|_{2,}|={3,}|-{4,}")
 _NUMBER = re.compile(r"[($-]*\d[\d,.]*[)%]*")
@@ -58,6 +59,7 @@ class Page(NamedTuple):
     number: int
     lines: tuple[Line, ...]
     turn: int = 0  # degrees clockwise that bring the text of the unrotated page upright
+    ocr: bool = False  # its text was recognised from a picture
 
     @property
     def text(self) -> str:
@@ -88,6 +90,8 @@ def words_from(glyphs: Sequence[Glyph]) -> list[Span]:
     for character, x0, y0, x1, y1 in _without_leaders(glyphs):
         height = bottom - top
         follows = -0.5 * height < x0 - right < _WORD_GAP * height and abs(y1 - bottom) < 0.22 * height
+        if x0 - right < -_COLLISION * height and character.isdigit() and text[-1:].isdigit():
+            follows = False  # perhaps two numbers that run into each other, which `_joint` decides
         if text and (character == " " or not follows):
             words.append(Span(text + " " * (character == " "), Box(left, top, right, bottom)))
             text = ""
@@ -159,6 +163,13 @@ def _joint(cell: str, typed_space: bool, word: str, gap: float) -> str | None:
     is_number = _NUMBER.fullmatch(cell.replace("$ ", "$"))
     if is_number and gap < 0.45 and _GROUPED_NUMBER.fullmatch(cell + word) and "," in word[:3]:
         return ""  # spreadsheets print the first digit apart: "1 2,345"
+    if (
+        is_number
+        and gap < 0
+        and _GROUPED_NUMBER.fullmatch(word)
+        and not _GROUPED_NUMBER.fullmatch(cell + word)
+    ):
+        return None
     if gap < _WORD_GAP and not (typed_space and not is_number):
         return ""
     if is_number and (word == "$" or _NUMBER.fullmatch(word)):

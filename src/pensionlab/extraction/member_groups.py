@@ -37,9 +37,13 @@ def group_liabilities(pages: Sequence[Sequence[Entries]], liability: float) -> d
 def _columns_with(
     liability: float, rows: Sequence[Entries], page_before: Sequence[Entries]
 ) -> Iterator[Entries]:
-    """Each column that holds the liability, and its start on the page before if that is of the same year."""
+    """Each column that holds or implies the liability, and its start on the page before if of the same year."""
+    future_costs = [
+        0.0,
+        *(e.dollars for e in chain.from_iterable(rows) if "future normal" in e.row.label.lower()),
+    ]
     for anchor in chain.from_iterable(rows):
-        if abs(anchor.dollars - liability) <= _TOLERANCE * liability:
+        if any(abs(anchor.dollars - cost - liability) <= _TOLERANCE * liability for cost in future_costs):
             start = [entry for entry in chain.from_iterable(page_before) if entry.year == (anchor.year or -1)]
             for entries in (start, chain.from_iterable(rows)):
                 yield [

@@ -7,6 +7,8 @@ from pensionlab.extraction.candidates import Candidate, Finding, Source
 from pensionlab.extraction.layout import Page
 from pensionlab.extraction.period import COVER_PAGES
 from pensionlab.extraction.prose import Prose
+from pensionlab.extraction.sections import is_prose
+from pensionlab.extraction.vocabulary import GOVERNMENT
 from pensionlab.extraction.voting import decide, options_from
 from pensionlab.io.states import STATES
 
@@ -16,6 +18,7 @@ _KIND_OF_PLAN = (
     r" (?:system|plan|fund|association|trust fund)s?|fund for retirement"
 )
 _PLAN_NAME = re.compile(rf"(?:{_WORD} ){{0,9}}?(?i:{_KIND_OF_PLAN})\b(?: (?i:of|for)(?: {_WORD}){{1,8}})?")
+_SPONSOR = re.compile(rf"(?!.*(?i:report|statement|fund|note)){_WORD}(?: {_WORD}){{1,8}}")
 _NOT_NAME = re.compile(
     r"^.*\b(?:report|valuation|summary|information|statements?|results|trustees|board|section|schedules?)\b"
     r"(?: (?:of|for|on))?(?: the)? |^(?:(?:the|of|for|and) )+"
@@ -38,7 +41,7 @@ def plan_name(pages: Sequence[Page], stating_liability: set[int]) -> Finding | N
                 own_words = _GENERIC.sub("", name).split()
                 if not own_words or not re.search(r"(?i)system|plan|fund|association", name):
                     continue
-                key = re.sub(r"[^a-z]", "", name.lower())
+                key = _letters(name)
                 if spellings.setdefault(key, name).isupper():
                     spellings[key] = name
                 is_key_page = page.number <= COVER_PAGES or page.number in stating_liability
@@ -57,10 +60,33 @@ def plan_name(pages: Sequence[Page], stating_liability: set[int]) -> Finding | N
     return decide(named, margin=0.0)
 
 
+def is_on_cover(name: Finding | None, pages: Sequence[Page]) -> bool:
+    cover = " ".join(page.text for page in pages[:COVER_PAGES])
+    return name is not None and _letters(str(name.options[0].value)) in _letters(cover)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[^a-z]", "", text.lower())
+
+
+def sponsor(pages: Sequence[Page]) -> Finding | None:
+    """The government that heads the most pages of its own report."""
+    found = [
+        Candidate("plan_name", _in_title_case(cell.text), 1.0, Source(page.number, line.text, cell.box))
+        for page in pages
+        for line in (*page.lines[:2], *page.lines[-2:])
+        for cell in line.cells
+        if GOVERNMENT.search(cell.text) and _SPONSOR.fullmatch(cell.text)
+    ]
+    return decide(options_from(found), margin=0.0) if found else None
+
+
 def _title_texts(page: Page) -> Iterator[tuple[str, Source]]:
     """The lines at the head and foot of a page, alone and joined to the next, for names that take two."""
     lines = page.lines if page.number <= COVER_PAGES else (*page.lines[:5], *page.lines[5:][-3:])
     for index, line in enumerate(lines):
+        if is_prose(line):
+            continue
         for cell in line.cells:
             yield cell.text, Source(page.number, line.text, cell.box)
         for more in (2, 3):

@@ -18,7 +18,7 @@ _SUFFIX = re.compile(r"%\)?|\)|thousand|million|billion", re.IGNORECASE)
 _SCALE_NOTE = re.compile(
     r"(?:\bin|\(|\$|\bdollars?|\bnearest) ?\$? ?(thousand|million|billion)s?\b(?! of (?!dollars))"
     r"|^(thousand|million|billion)s\b(?! of (?!dollars))"
-    r"|(?<![\d,.])(\$ ?|\(|in )(?:1,)?000(?:'?s|(?= omitted|\)))",
+    r"|(?<![\d,.])(\$ ?|\(|in )(?:1?,)?000(?:'?s|(?= omitted|\)))",
     re.IGNORECASE,
 )
 
@@ -46,6 +46,12 @@ def printed_number(text: str) -> Number | None:
         dollar="$" in match["lead"],
         scale=SCALES[match["scale"].lower()] if match["scale"] else None,
     )
+
+
+def rate_in(text: str) -> float | None:
+    """The one rate in a header such as `Current rate (7.25%)`."""
+    rates = set(re.findall(r"(\d\d?\.\d+) ?(?:%|percent)", text))
+    return parse_number(f"{rates.pop()}%") if len(rates) == 1 else None
 
 
 def is_blank(text: str) -> bool:

@@ -1,6 +1,7 @@
 """One report as the pipeline's tables and a review page."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -8,36 +9,68 @@ import pandas as pd
 
 from pensionlab.extraction.fields import FIELDS
 from pensionlab.extraction.grids import ACTIVE_AGES, RETIREE_AGES, SERVICES
-from pensionlab.extraction.report import Report, read_report
+from pensionlab.extraction.report import Report, read_plans
 from pensionlab.extraction.review import write_review
 from pensionlab.io.parquet import conform, contracts
 
+Row = dict[str, object]
 
-def process_report(pdf: Path, corrections: Path | None, review_page: Path) -> dict[str, pd.DataFrame]:
-    """`report_values`, `report_grids` and `report_status`. A bad file gives the status `failed`."""
-    report = read_report(pdf, corrections)
-    write_review(report, review_page)
-    status = ("failed" if report.error else "ok", report.message, len(report.turns), report.fictional)
-    rows = {
-        "report_values": _value_rows(report),
-        "report_grids": _grid_rows(report),
-        "report_status": [status],
+
+def process_report(
+    pdf: Path, corrections: Path | None, review_page: Path, ocr: bool = False
+) -> dict[str, pd.DataFrame]:
+    """The four tables whose names start with `report_`. A bad file gives the status `failed`."""
+    reports = read_plans(pdf, corrections, ocr=ocr)
+    write_review(reports, review_page)
+    by_id = dict(zip(_plan_ids(reports), reports, strict=True))
+    makers = {"report_values": _value_rows, "report_grids": _grid_rows, "report_payments": _payment_rows}
+    tables = {
+        name: [{"plan_id": plan_id, **row} for plan_id, report in by_id.items() for row in rows_of(report)]
+        for name, rows_of in makers.items()
     }
+    tables["report_status"] = [_status_row(reports[0])]
     return {
         name: conform(
-            pd.DataFrame([(pdf.stem, *row) for row in table], columns=list(contracts()[name].columns)), name
+            pd.DataFrame(rows, columns=list(contracts()[name].columns)).assign(report=pdf.stem), name
         )
-        for name, table in rows.items()
+        for name, rows in tables.items()
     }
 
 
-def _value_rows(report: Report) -> Iterator[tuple]:
+def _plan_ids(reports: Sequence[Report]) -> list[str]:
+    """`report:NAME` for the default plan, and `report:NAME/police-pension-plan` for another."""
+    ids = [f"report:{reports[0].path.stem}"]
+    for number, report in enumerate(reports[1:], 2):
+        slug = "-".join(re.findall(r"[a-z0-9]+", report.extraction.plan.lower().replace("'", "")))
+        ids.append(f"{ids[0]}/{slug}" + f"-{number}" * (f"{ids[0]}/{slug}" in ids))
+    return ids
+
+
+def _status_row(report: Report) -> Row:
+    status = "failed" if report.error else "ok"
+    return {
+        "status": status,
+        "message": report.message,
+        "pages": len(report.turns),
+        "fictional": report.fictional,
+    }
+
+
+def _value_rows(report: Report) -> Iterator[Row]:
     for field, found in report.values.items():
-        number, text = (found.value, None) if isinstance(found.value, float) else (None, str(found.value))
-        yield field, number, text, FIELDS[field].unit, *found[1:]
+        is_number = isinstance(found.value, float)
+        yield found._asdict() | {
+            "field": field,
+            "value": found.value if is_number else None,
+            "text": None if is_number else str(found.value),
+            "unit": FIELDS[field].unit,
+            "plan_kind": report.extraction.kind,
+            "check": found.needs_check,
+            "ocr": report.is_from_ocr(field),
+        }
 
 
-def _grid_rows(report: Report) -> Iterator[tuple]:
+def _grid_rows(report: Report) -> Iterator[Row]:
     for grid, ages, count_name, dollars_name in (
         (report.extraction.actives, ACTIVE_AGES, "active_count", "active_pay"),
         (report.extraction.retirees, RETIREE_AGES, "retiree_count", "retiree_benefit"),
@@ -45,7 +78,13 @@ def _grid_rows(report: Report) -> Iterator[tuple]:
         if grid is None:
             continue
         for row, column in np.argwhere(grid.counts > 0):
-            count, cell = grid.counts[row, column], (ages[row], SERVICES[column])
-            yield count_name, *cell, count, grid.source.page
+            count = grid.counts[row, column]
+            cell: Row = {"age": ages[row], "service": SERVICES[column], "page": grid.source.page}
+            yield cell | {"grid": count_name, "value": count}
             if grid.dollars is not None:
-                yield dollars_name, *cell, grid.dollars[row, column] / count, grid.source.page
+                yield cell | {"grid": dollars_name, "value": grid.dollars[row, column] / count}
+
+
+def _payment_rows(report: Report) -> Iterator[Row]:
+    for year, benefits, source in report.extraction.payments:
+        yield {"year": year, "benefits": benefits, "page": source.page}

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from pensionlab.extraction.dates import DATE, YEAR
-from pensionlab.extraction.fields import FIELDS
+from pensionlab.extraction.fields import FIELDS, SHARE
 
 _DIGITS = r"\d{1,2}(?:\.\d{1,3}|[ -]?[½¼¾]|[ -][13]/[24])?"
 PERCENT = r" ?(?:%|percent\b|per cent\b)"
@@ -23,6 +23,8 @@ _INFLATION_WORDS = (
     "rates?|assumption|component|of|at|is|was|assumed|to|be|an?|annual|the|increases?|CPI|will|average|in"
     "|this|valuation|used|for|currently|remains?|price|inflation|are"
 )
+_WAGES = r"(?:(?:wage|salary) inflation|(?:general )?wage (?:growth|increases?))"
+_LOW_RISK = r"(?:LDROM\)?|low.default.risk obligation measure)"
 _COLA = r"(?:cost.of.living (?:adjustment|increase|allowance)|\bCOLA|post.?retirement (?:\w+ )?increase)s?"
 _COLA_WORDS = "COLA|of|is|are|at|have|has|been|assumed|to|be|rate|assumption"
 
@@ -40,14 +42,25 @@ def _phrases(field: str, *patterns: tuple[float, str]) -> list[Phrase]:
 PHRASES = (
     *_phrases(
         "discount_rate",
-        (1.0, rf"(?:assumed|actuarial|expected|valuation) (?:[\w-]+ ){{0,3}}?{_RETURN}{_TIE}{{0,70}}{_RATE}"),
+        (
+            1.0,
+            rf"(?:assumed|actuarial|expected|valuation) (?:[\w-]+ ){{0,3}}?{_RETURN}{_TIE}{{0,100}}{_RATE}",
+        ),
         (1.0, rf"(?:{_RETURN}|interest) assumption{_TIE}{{0,50}}{_RATE}"),
-        (0.8, rf"(?:investment rate of return|discount rate){_TIE}{{0,70}}{_RATE}"),
+        (
+            0.8,
+            rf"(?:investment rate of return|discount rate|return on (?:the )?investments? of present)"
+            rf"{_TIE}{{0,70}}{_RATE}",
+        ),
         (
             1.0,
             rf"(?:{_RETURN}|\binterest)[^%\d]{{0,110}}{_RATE},? \(?(?:per (?:annum|year)|compounded|net of)",
         ),
-        (0.6, rf"{_RATE} (?:assumed (?:\w+ )?{_RETURN}|{_RETURN} assumption|discount rate)"),
+        (
+            0.6,
+            rf"{_RATE} (?:assumed (?:\w+ )?{_RETURN}|(?-i:investment rate of return)"
+            rf"|{_RETURN} assumption|discount rate)",
+        ),
         (0.5, rf"(?-i:(?:Net )?Investment [Rr]eturn|Net investment return|Interest(?: [Rr]ate)?):? {_RATE}"),
     ),
     *_phrases(
@@ -69,12 +82,24 @@ PHRASES = (
             r"(?:price )?(?-i:inflation|Inflation(?=\)))(?! (?:rate )?(?:of |at )?\d)",
         ),
     ),
-    *_phrases("normal_cost_rate", (0.6, rf"normal cost(?: rate)?{_IS}{_RATE}")),
+    *_phrases(
+        "wage_growth",
+        (1.0, rf"{_WAGES}(?:[ :*(),]+(?:{_INFLATION_WORDS}))*[ :*()-]+{_RATE}"),
+        (0.7, rf"{_RATE} (?:per (?:year|annum) )?(?:for )?(?-i:wage inflation)(?! (?:rate )?(?:of |at )?\d)"),
+        (0.5, rf"payroll (?:growth|increases?)(?:[ :*(),]+(?:{_INFLATION_WORDS}))*[ :*()-]+{_RATE}"),
+    ),
+    *_phrases("low_risk_liability", (0.8, rf"{_LOW_RISK}(?: \w+)?{_IS}{_DOLLARS}")),
+    *_phrases(
+        "low_risk_rate",
+        (1.0, rf"rate{_TIE}{{0,40}}{_LOW_RISK}{_TIE}{{0,30}}{_RATE}"),
+        (1.0, rf"{_LOW_RISK}{_TIE}{{0,60}}(?:discount|interest) rate{_TIE}{{0,20}}{_RATE}"),
+    ),
+    *_phrases("normal_cost_rate", (0.6, rf"normal cost(?: rate)?{_IS}(?:\$[\d,]+,? or )?{_RATE}")),
     *_phrases(
         "benefit_multiplier",
         (
             1.0,
-            rf"{_RATE} (?:of|times|x|multiplied by) {_TIE}{{0,25}}{_FINAL_PAY}[^%.]{{0,90}}"
+            rf"{_RATE} (?:of|times|x|multiplied by) [^%.;]{{0,25}}{_FINAL_PAY}[^%.]{{0,90}}"
             r"(?:each|per|times|multiplied by|x) [^%.]{0,25}(?:years?|service)",
         ),
         (
@@ -92,6 +117,7 @@ PHRASES = (
     *_phrases(
         "actuarial_liability",
         (0.6, rf"actuarial (?:accrued )?liability(?: \(AAL\))?(?: for benefits)?{_IS}{_DOLLARS}"),
+        (0.6, rf"total (?:\w+ ){{0,3}}accrued liability [a-z, ]{{0,160}}? (?:is|was) {_DOLLARS}"),
     ),
     *_phrases("actuarial_assets", (0.6, rf"actuarial value of (?:plan )?assets(?: \(AVA\))?{_IS}{_DOLLARS}")),
     *_phrases(
@@ -99,6 +125,11 @@ PHRASES = (
         (0.5, rf"(?:(?:market|fair) value of (?:plan )?assets|fiduciary net position){_IS}{_DOLLARS}"),
     ),
     *_phrases("total_pension_liability", (0.5, rf"total pension liability(?: \(TPL\))?{_IS}{_DOLLARS}")),
+    *_phrases(
+        "share_of_net_liability",
+        (0.8, rf"liability of {_DOLLARS},? for its proportionate share"),
+        (0.6, rf"proportionate share of the net pension liability(?: of the \w+)?{_IS}{_DOLLARS}"),
+    ),
     *_phrases("payroll", (0.5, rf"(?:covered|total|annual|valuation) payroll(?: \([^)]*\))?{_IS}{_DOLLARS}")),
     *_phrases(
         "actives", (0.4, rf"{_COUNT} (?-i:active) (?:plan |contributing )?(?:members|participants|employees)")
@@ -118,7 +149,8 @@ CHANGES = (
 
 _NOT_NOW = r"\bprior\b|previous|last (?:year|valuation)|formerly|\bfrom\W*$|\bif\b"
 _SOMETHING_ELSE = {
-    "discount_rate": r"\breal\b|actual|money.weighted|time.weighted|municipal|bond|lower|higher|decrease"
+    "discount_rate": r"LDROM|default.risk|\breal\b|actual"
+    r"|money.weighted|time.weighted|municipal|bond|lower|higher|decrease"
     r"|increase|credit|refund|(?:member|employee) contributions|accumulated"
     r"|account|\bDROP\b|earned|market value|compared|than"
     r"|equivalen\w+ (?:basis|factor)|actuarial value|(?<!assumed )actuarial rate of return (?:of|was|for)",
@@ -126,10 +158,33 @@ _SOMETHING_ELSE = {
     r"|(?:above|over|plus|than|exceed\w*) (?:the )?(?:rate of )?(?:inflation|CPI)|including inflation\W*$",
     "normal_cost_rate": r"employer|member|employee|\bnet\b|\btier\b",
     "benefit_multiplier": r"disab|death|surviv|reduc",
+    "wage_growth": r"\breal\b|actual",
     "cola": r"equivalen|ad hoc|granted",
     "actuarial_liability": r"unfunded|increase|decrease",
 }
 # Words before a value that rule it out.
 VETOES = {
-    field: re.compile(rf"{_NOT_NOW}|{_SOMETHING_ELSE.get(field, '(?!)')}", re.IGNORECASE) for field in FIELDS
+    field: re.compile(rf"{_NOT_NOW}|{_SOMETHING_ELSE.get(field, '(?!)')}", re.IGNORECASE)
+    for field in (*FIELDS, SHARE)
+}
+
+# A page without these cannot state the field, which spares it the slow patterns.
+CUES = {
+    "discount_rate": re.compile("return|discount|interest|investment|valuation rate"),
+    "gasb_discount_rate": re.compile("to measure|single|calculated using"),
+    "inflation": re.compile("inflation|cpi|price index"),
+    "wage_growth": re.compile("wage|salary inflation|payroll (?:growth|increase)"),
+    "low_risk_liability": re.compile("ldrom|default.risk"),
+    "low_risk_rate": re.compile("ldrom|default.risk"),
+    "normal_cost_rate": re.compile("normal cost"),
+    "benefit_multiplier": re.compile("times|multipli| x |each|per year|accrual rate"),
+    "cola": re.compile("living|cola|post.?retirement"),
+    "actuarial_liability": re.compile("liability"),
+    "actuarial_assets": re.compile("actuarial value"),
+    "market_assets": re.compile("value of|fiduciary net"),
+    "total_pension_liability": re.compile("total pension"),
+    "share_of_net_liability": re.compile("proportionate"),
+    "payroll": re.compile("payroll"),
+    "actives": re.compile("active"),
+    "beneficiaries": re.compile("beneficiaries"),
 }

@@ -29,6 +29,9 @@ RATIOS: dict[str, dict[str, tuple[float, float]]] = {
         "actuarial_liability": (0.004, 0.16),
         "total_pension_liability": (0.004, 0.16),
     },
+    "inflation": {},
+    "wage_growth": {"inflation": (1, 3)},  # slower growth of payroll is a rule of amortization
+    "low_risk_liability": {"actuarial_liability": (0.9, 2.5)},
     "net_pension_liability": {"total_pension_liability": (-0.9, 1.0)},
     "employee_contributions": {"payroll": (0.001, 0.25)},
     "employer_contributions": {"payroll": (0.005, 3)},
@@ -43,6 +46,8 @@ _USUAL = {
     "discount_rate": (0.04, 0.095),
     "gasb_discount_rate": (0.02, 0.095),
     "inflation": (0.015, 0.06),
+    "wage_growth": (0.015, 0.07),
+    "low_risk_rate": (0.015, 0.07),
     "normal_cost_rate": (0.04, 0.6),
     "benefit_multiplier": (0.009, 0.04),
     "cola": (0.005, 0.05),

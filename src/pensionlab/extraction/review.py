@@ -1,6 +1,7 @@
 """The review page: each value beside a picture of where it was read, and the candidates left out."""
 
 import os
+from collections.abc import Sequence
 from contextlib import ExitStack
 from importlib.resources import files
 from pathlib import Path
@@ -9,40 +10,37 @@ from urllib.parse import quote
 import jinja2
 
 from pensionlab.extraction.candidates import Source
+from pensionlab.extraction.corrections_file import corrections_beside
 from pensionlab.extraction.document import open_pdf
 from pensionlab.extraction.fields import FIELDS, display, spell
 from pensionlab.extraction.grids import ACTIVE_AGES, RETIREE_AGES, SERVICES
 from pensionlab.extraction.pictures import picture
-from pensionlab.extraction.report import Report, corrections_beside
+from pensionlab.extraction.report import Report
 from pensionlab.io.files import replacing
 
-_CHECK_BELOW = 0.65  # confidence
 _LEAST_HEADROOM = 60  # points
 
 
-def write_review(report: Report, path: Path) -> None:
-    """Write one HTML file that needs no other."""
+def write_review(reports: Sequence[Report], path: Path) -> None:
+    """Write one HTML file, which needs no other, for some plans of one PDF."""
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     template = environment.from_string((files(__package__) / "review.html.j2").read_text("utf-8"))
-    findings = report.extraction.findings
+    report = reports[0]
     with ExitStack() as stack:
-        document = stack.enter_context(open_pdf(report.path)) if findings else None
+        document = stack.enter_context(open_pdf(report.path)) if report.extraction.findings else None
 
         def show(source: Source) -> str:
             above = max(_LEAST_HEADROOM, source.headroom + 10)
-            return picture(document, source.page, report.turns[source.page - 1], source.box, above)
+            return picture(document, source.page, report.turns[source.page], source.box, above)
 
         page = template.render(
             report=report,
-            findings=findings,
+            reports=reports,
             fields=FIELDS,
-            left_out=[field for field in FIELDS if field in findings and field not in report.values],
-            missing=[field for field in FIELDS if field not in findings and field not in report.values],
             corrections=corrections_beside(report.path).name,
             pdf_url=quote(Path(os.path.relpath(report.path, path.parent)).as_posix()),
-            check_below=_CHECK_BELOW,
             active_ages=ACTIVE_AGES,
             retiree_ages=RETIREE_AGES,
             services=SERVICES,

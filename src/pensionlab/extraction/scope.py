@@ -1,43 +1,13 @@
-"""Which plan a figure is for, in a report that covers several plans, divisions or kinds of benefit."""
+"""Telling a plan's figure from a division's by arithmetic and size, where no heading says whose it is."""
 
 from collections.abc import Sequence
 from itertools import combinations
 
-from pensionlab.extraction.candidates import Candidate, Doubt, Option, amount
+from pensionlab.extraction.candidates import Candidate, Option, amount
 
 _CONTENDERS = 6
 _CREDIBLE = 0.65  # the least score of a plan of its own
-_FUNDING = ("actuarial_liability", "actuarial_assets", "unfunded_liability")
-_ACCOUNTS = ("total_pension_liability", "market_assets", "net_pension_liability")
 ANCHORS = ("actuarial_liability", "total_pension_liability", "actives")
-
-
-def is_one_of_several(candidates: Sequence[Candidate], known: dict[str, float]) -> bool:
-    """Whether the liability is that of one plan, although other figures are also totalled over several."""
-    sound = [candidate for candidate in candidates if candidate.weight > 0]
-    for liability, assets, gap in (_FUNDING, _ACCOUNTS):
-        gaps = {abs(amount(c)) for c in sound if c.field == gap}
-        assets_of_parts = [amount(c) for c in sound if c.field == assets and c.doubt == "part"]
-        if liability in known and any(abs(known[liability] - part) in gaps for part in assets_of_parts):
-            liabilities = [
-                amount(c) for c in sound if c.field == liability and not c.doubt and c.weight > 0.4
-            ]
-            return max(liabilities, default=0.0) <= 1.001 * known[liability]
-    return False
-
-
-def for_largest_plan(candidates: Sequence[Candidate]) -> list[Candidate]:
-    """On each row, the largest plan's figure in place of the total, so that all values are of one plan."""
-    rows = {_row(c) for c in candidates if c.doubt == "part" and c.weight > 0}
-    swapped: dict[Doubt, Doubt] = {"": "part", "part": ""}
-    return [
-        c._replace(doubt=swapped.get(c.doubt, c.doubt)) if _row(c) in rows and c.weight > 0 else c
-        for c in candidates
-    ]
-
-
-def _row(candidate: Candidate) -> tuple[str, int, str]:
-    return candidate.field, candidate.source.page, candidate.source.line
 
 
 def page_weights(candidates: Sequence[Candidate], known: dict[str, float]) -> dict[int, float]:
@@ -46,6 +16,9 @@ def page_weights(candidates: Sequence[Candidate], known: dict[str, float]) -> di
     ratios = [(c.source.page, amount(c) / known[c.field]) for c in sizes if known.get(c.field)]
     agree = {page for page, ratio in ratios if abs(ratio - 1) < 1e-3}
     differ = {page for page, ratio in ratios if 2e-3 < ratio < 0.9}  # less is a lost "in thousands"
+    # A schedule that runs a year further than the accounts has this plan's liability as last year's.
+    total = known.get("total_pension_liability")
+    differ |= {c.source.page for c in candidates if c.doubt == "earlier" and c.value == total}
     return dict.fromkeys(differ, 0.5) | dict.fromkeys(agree, 1.4)
 
 

@@ -1,14 +1,15 @@
 """The net pension liability at discount rates one point lower and higher, which GASB 67 and 68 require."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Candidate, Finding, Source, sure_finding
 from pensionlab.extraction.context import PageContext
 from pensionlab.extraction.entries import Entries, Entry
 from pensionlab.extraction.layout import Page
-from pensionlab.extraction.vocabulary import OTHER_BENEFIT
+from pensionlab.extraction.numbers import rate_in
+from pensionlab.extraction.vocabulary import OTHER_BENEFIT, plain
 from pensionlab.extraction.voting import decide, options_from
 
 _ONE_POINT = r"(?:\b1(?:\.0+)? ?(?:%|percent)|one.percent|1.percentage.point)"
@@ -30,6 +31,7 @@ class Sensitivity(NamedTuple):
     sources: tuple[Source, ...]
     step: float
     weight: float
+    rate: float | None  # the current one, where it heads its column or row
 
 
 def page_sensitivities(page: Page, rows: Sequence[Entries], context: PageContext) -> Iterator[Sensitivity]:
@@ -43,7 +45,7 @@ def page_sensitivities(page: Page, rows: Sequence[Entries], context: PageContext
         label = triple[0].row.label
         if re.search(r"total pension liab|\bTPL\b|normal cost|accrued|unfunded", label, re.IGNORECASE):
             continue
-        if OTHER_BENEFIT.search(label) or context.is_other_benefit(triple[0].source.box.top):
+        if OTHER_BENEFIT.search(label) or context.is_other_benefit(triple[0].source):
             continue
         if _HIGHER.search(f"{triple[0].column} {label}"):
             triple = triple[::-1]
@@ -57,8 +59,9 @@ def page_sensitivities(page: Page, rows: Sequence[Entries], context: PageContext
             and _CONVEXITY[0] < (lower - current) / (current - higher) < _CONVEXITY[1]
         ):
             weight = 2.0 if re.match("total", label, re.I) else 0.3 if "share" in label.lower() else 1.0
+            rate = rate_in(f"{triple[1].column} {triple[1].row.label}")
             step = triple[1].dollar_step if scaled else triple[1].number.step
-            yield Sensitivity(tuple(values), tuple(entry.source for entry in triple), step, weight)
+            yield Sensitivity(tuple(values), tuple(entry.source for entry in triple), step, weight, rate)
 
 
 def _triples(rows: Sequence[Entries]) -> Iterator[list[Entry]]:
@@ -68,11 +71,20 @@ def _triples(rows: Sequence[Entries]) -> Iterator[list[Entry]]:
         elif len(entries) == 5:  # with two points either way as well
             yield entries[1:4]
         below = rows[index : index + 3]
+        same = [row for row in rows[index : index + 9] if _stem(row) == _stem(entries)][:3]
         if len(below) == 3 and _LOWER.search(entries[0].row.label) and _HIGHER.search(below[2][0].row.label):
-            yield [row[-1] for row in below]
+            same = list(below)
+        if len(same) == 3 and len(set(map(len, same))) == 1:  # the rates run down the side
+            yield from map(list, zip(*same, strict=True))
 
 
-def sensitivity_findings(tables: Sequence[Sensitivity], known: dict[str, float]) -> dict[str, Finding]:
+def _stem(entries: Entries) -> str:
+    return " ".join(plain(entries[0].row.label).replace("asset", "").split())
+
+
+def sensitivity_findings(
+    tables: Sequence[Sensitivity], known: dict[str, float], claim: Callable[[Source], float]
+) -> dict[str, Finding]:
     """The table whose middle column is this plan's net liability, not last year's or an employer's."""
     total, assets = known.get("total_pension_liability"), known.get("market_assets")
     nets = [known["net_pension_liability"]] if "net_pension_liability" in known else []
@@ -87,11 +99,12 @@ def sensitivity_findings(tables: Sequence[Sensitivity], known: dict[str, float])
                 change = (values[0] - values[1]) / total if total else _CHANGE_A_POINT[0]
                 if agrees and _CHANGE_A_POINT[0] <= change <= _CHANGE_A_POINT[1]:
                     check = "the middle column is the plan's net pension liability"
-                    return {
-                        field: sure_finding(value, source, 0.97, check)
-                        for field, value, source in zip(fields, values, table.sources, strict=True)
-                    }
+                    found = dict(zip(fields, zip(values, table.sources, strict=True), strict=True))
+                    if table.rate and table.rate > 0.02:
+                        found["gasb_discount_rate"] = (table.rate, table.sources[1])
+                    return {field: sure_finding(*pair, 0.97, check) for field, pair in found.items()}
     findings = {}
+    tables = [table for table in tables if claim(table.sources[1]) > 0.5]
     for position in (0, 2) if tables else ():
         field = fields[position]
         readings = [

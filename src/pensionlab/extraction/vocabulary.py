@@ -97,6 +97,19 @@ TERMS = (
         f"{_SPONSORS} asset liability balances balance",
     ),
     _term(
+        "share_of_net_liability",
+        r"share of (?:the )?(?:\w+ ){0,2}net pension (?:liability|asset)",
+        rf"{_NOT_A_STOCK}|associated|non ?employer|special",
+        f"{_SPONSORS} proportionate asset liability school",
+    ),
+    _term("future_normal_cost", r"future (?:\w+ )?normal (?:costs?|contributions?)", _NEVER, "present value"),
+    _term(
+        "low_risk_liability",
+        r"\bldrom\b|low default risk",
+        rf"{_NOT_A_STOCK}|cost|savings",
+        "obligation measure benefits measurement liability actuarial accrued",
+    ),
+    _term(
         "payroll",
         r"payroll|(?:annual|annualized|covered|total|valuation|members?|pensionable|projected|active)"
         r" (?:salar(?:y|ies)|compensation|(?<!projected )earnings|pay)\b",
@@ -136,12 +149,13 @@ TERMS = (
         "inactive_vested",
         r"(?:terminated|terminations?|inactives?|deferred|former|separated).*vesteds?"
         r"|vested.*(?:terminat\w+|inactives?|deferreds?|former|separated)|entitled to"
+        r"|inactive.*(?:non ?retired|\beligible.*not yet receiving)"
         r"|(?:with|w|due) deferred (?:benefits?|allowances?|annuit\w+)"
         r"|deferred (?:members|retirees|retirements)",
         rf"{_NOT_A_COUNT}|{_NOT_VESTED}|{_ACTIVE}|(?:{_RETIRED}) (?:and|or)|entitled to re(?:fund|turn)"
         r"|employment",
         f"{_PEOPLE} inactive terminated but not yet receiving benefits benefit them future deferred with"
-        " rights right vested refund contributions immediate to payments former who are currently",
+        " rights right vested nonretired refund contributions immediate to payments former who are currently",
     ),
     _term(
         "benefit_payments",
@@ -192,6 +206,13 @@ TERMS = (
         "single equivalent assumed assumption actuarial annual long term expected",
     ),
     _term(
+        "wage_growth",
+        r"(?:wage|salary) inflation|wage (?:growth|increases?)",
+        r"prior|real|actual",
+        "rate rates general",
+    ),
+    _term("wage_growth", r"payroll (?:growth|increases?)", r"prior|actual", "rate assumption", weight=0.5),
+    _term(
         "inflation",
         r"inflation|\bcpi\b",
         rf"{_NEVER}|wage|salary|pay|medical|health|actual|trend",
@@ -210,9 +231,13 @@ NOT_IN_PAY = re.compile(rf"{_NOT_A_COUNT}|{_ACTIVE}|vested|deferred|terminat|ent
 NOT_A_CONTRIBUTION = re.compile(rf"{_NOT_A_FLOW}|refund|benefit|total|accumulated|deficiency|rate\b")
 
 OTHER_BENEFIT = re.compile(
-    r"health|\bopeb\b|medical|insurance|other post ?-?employment|sick leave (?:\w+ ){0,3}fund"
-    r"|defined contribution|deferred compensation|investment trust|401 ?\(?k\b|457 ?(?:\(b\)|plan)",
+    r"health(?!y)|\bopeb\b|medical|insurance|post ?-?employment benefit(?! (?:incr|adj))"
+    r"|other post ?-?(?:employment|retirement)|sick leave (?:\w+ ){0,3}fund"
+    r"|defined contribution|deferred compensation|supplemental death|investment trust|401 ?\(?k\b|457 ?(?:\(b\)|plan)",
     re.IGNORECASE,
+)
+GOVERNMENT = re.compile(
+    r"\b(?:city|town|township|village|borough|county|parish|state|commonwealth|district|authority)\b", re.I
 )
 # Labels that mean nothing without the heading above them.
 _NEEDS_HEADING = re.compile(
@@ -221,6 +246,7 @@ _NEEDS_HEADING = re.compile(
     r"(?: of (?:members|participants|employees)| in pay status| .*this valuation)?"
     r"|(?:balances? )?(?:at )?(?:end of (?:the )?(?:year|period)|ending|end)"
     r"|(?:plan )?(?:member|employee|(?:non ?)?employer|city|county|town|state)s?(?: salary deductions)?"
+    r"|(?:held in trust|restricted) for .*"
     r"|(?:as )?(?:pct|percent|percentage) of (?:\w+ ){0,2}pay(?:roll)?"
 )
 

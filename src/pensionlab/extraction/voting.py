@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from pensionlab.extraction.candidates import Candidate, Finding, Option
 
-_LEAST_SCORE = 0.42
+LEAST_SCORE = 0.42
 _MARGIN = 1.35
 _REPETITION = 0.75  # each further page adds less, so a running mention cannot swamp everything
-_DOUBT = {"earlier": 0.3, "part": 0.25, "other benefit": 0.4, "replaced": 0.45}
+_DOUBT = {"earlier": 0.3, "part": 0.25, "division": 0.25, "other benefit": 0.4, "replaced": 0.45}
 _SHARED_WITH_HEALTH_PLANS = ("payroll", "actives")
 
 
@@ -54,7 +54,7 @@ def _option(group: Sequence[Candidate], unique: bool) -> Option:
         against = {candidate.source.page for candidate in group if candidate.doubt == doubt}
         if doubt == "earlier":
             against -= by_page.keys()  # beside this year's column, it only shows that nothing changed
-        if against and len(against) >= len(by_page) / {"part": 4, "earlier": 2}.get(doubt, 1):
+        if against and len(against) >= len(by_page) / {"part": 4, "division": 4, "earlier": 2}.get(doubt, 1):
             score *= _DOUBT[doubt]
     best = min(sound or group, key=lambda c: (c.step if unique else 0, -round(c.weight, 1), c.source.page))
     return Option(best.value, score, best.source, tuple(sorted(by_page)), best.step, doubts)
@@ -64,11 +64,13 @@ def decide(options: Sequence[Option], margin: float = _MARGIN, alike: float = 0.
     """Accept the first option or say why not. Numbers within the share `alike` of it are not its rivals."""
     best = options[0]
     rival = max((option.score for option in options[1:] if not _are_alike(option, best, alike)), default=0.0)
-    confidence = round(0.99 * best.score / (best.score + 0.6 * rival + 0.3), 2)
+    runner_up = max((option.score for option in options[1:]), default=0.0)
+    confidence = round(0.99 * best.score / (best.score + 0.3 * rival + 0.4 * runner_up + 0.2), 2)
     listed = tuple(option for option in options if option.score > 0 or option is best)
-    if best.score < _LEAST_SCORE:
+    if best.score < LEAST_SCORE:
         return Finding(listed, confidence, "the evidence is too weak")
-    if best.score < margin * rival:
+    seconded = max((option.score for option in options[1:] if _are_alike(option, best, alike)), default=0.0)
+    if best.score + 0.5 * seconded < margin * rival:
         return Finding(listed, confidence, "the report gives rival values")
     return Finding(listed, confidence)
 

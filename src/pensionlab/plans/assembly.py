@@ -52,7 +52,11 @@ class Sample(NamedTuple):
 
 
 def assemble(recipe: Recipe, sources: Sources) -> Sample:
-    reports, unread = report_drafts(*sources.reports, recipe.average) if sources.reports else ([], [])
+    reports, unread = (
+        report_drafts(*sources.reports, recipe.average, sources.papers.lenney)
+        if sources.reports
+        else ([], [])
+    )
     own = own_drafts(sources.own_plans, sources.papers.lenney) if sources.own_plans else []
     drafts = recipe.study + own + reports
     if sources.own_tiers:

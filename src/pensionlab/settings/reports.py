@@ -10,3 +10,4 @@ class ReportSettings(StrictModel):
         "raw/reports", description="Every PDF in this folder is extracted and joins the plans."
     )
     specimen: bool = Field(False, description="Whether the fictional specimen report joins them too.")
+    ocr: bool = Field(False, description="Whether scanned pages are recognised, with OCRmyPDF.")

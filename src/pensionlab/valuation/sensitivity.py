@@ -23,8 +23,8 @@ def sensitivity_table(
 ) -> pd.DataFrame:
     """A row for each shift that a report states. The stated shifts never reach the model."""
     rows = []
-    for report in status.itertuples():
-        cells = values[values["report"] == report.report].set_index("field")
+    for plan_id, own in values.merge(status, on="report").groupby("plan_id", sort=False):
+        cells, report = own.set_index("field"), own.iloc[0]
         found = cells["value"].dropna().to_dict()
         rate = found.get("gasb_discount_rate", found.get("discount_rate"))
         if rate is None or not {"total_pension_liability", "net_pension_liability"} <= found.keys():
@@ -43,7 +43,7 @@ def sensitivity_table(
                 inputs = "fictional" if report.fictional else "partly imputed"
                 rows.append(
                     (
-                        f"report:{report.report}",
+                        plan_id,
                         name,
                         inputs,
                         rate,

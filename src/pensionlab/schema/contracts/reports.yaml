@@ -1,6 +1,6 @@
 report_values:
-  about: The values taken from each report, or from its corrections file.
-  key: [report, field]
+  about: The values taken for each plan of each report, or from its corrections file.
+  key: [report, plan_id, field]
   columns:
     report: [text, null, The PDF's name without its suffix]
     field: [text, null, One of the fields listed in docs/extraction.md]
@@ -9,11 +9,15 @@ report_values:
     unit: [text, null, "`dollars`, `fraction`, `count`, `date` or `text`"]
     page: [integer?, null, "Page of the PDF file, from 1; null for a correction that names none"]
     evidence: [text, null, "The line that the value was read from, or the correction's note"]
-    confidence: [number, fraction, "How far the value leads its rivals; a ranking, not a probability"]
+    confidence: [number, fraction, "How well the value is supported; a ranking, not a probability"]
     origin: [text, null, "`extracted` or `corrected`"]
+    plan_id: [text, null, "`report:NAME` for the default plan, and `report:NAME/its-name` for each other plan"]
+    plan_kind: [text, null, "`plan`, `total` (of several), `part` (of a total) or `share` (an employer's)"]
+    check: [flag, null, "The confidence is low, so the value should be checked against its page"]
+    ocr: [flag, null, The value was recognised from a picture of its page]
 report_grids:
   about: Members by age and service, from tables that add up to their printed totals. Empty cells have no row.
-  key: [report, grid, age, service]
+  key: [report, plan_id, grid, age, service]
   columns:
     report: [text, null, The PDF's name without its suffix]
     grid: [text, null, "`active_count`, `active_pay`, `retiree_count` or `retiree_benefit`"]
@@ -21,6 +25,16 @@ report_grids:
     service: [integer, years, "Lower edge of a five-year band, 0 to 50; 0 for retirees"]
     value: [number, null, "Members, or their average yearly pay or benefit in dollars"]
     page: [integer, null, Page of the table; of the first where several were added]
+    plan_id: [text, null, "`report:NAME` for the default plan, and `report:NAME/its-name` for each other plan"]
+report_payments:
+  about: The actuary's own projection of benefit payments, where a report prints one. It may count future hires, refunds or expenses, and may skip years. No model reads it.
+  key: [plan_id, year]
+  columns:
+    report: [text, null, The PDF's name without its suffix]
+    plan_id: [text, null, "`report:NAME` for the default plan, and `report:NAME/its-name` for each other plan"]
+    year: [integer, year, The calendar year in which the plan's year ends]
+    benefits: [number, dollars, "Payments in that year, in nominal dollars"]
+    page: [integer, null, "Page of the PDF file, from 1"]
 report_status:
   about: Whether each report could be read.
   key: [report]
