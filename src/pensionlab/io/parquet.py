@@ -23,6 +23,7 @@ _INPUTS = "`own`, `partly imputed`, `stylised` or `fictional`; `plan_inputs` has
 _SCHEMAS = {"plan": PLAN_COLUMNS, "tier": TIER_COLUMNS}
 _METADATA_KEY = b"pensionlab"
 _DTYPES = {"text": "str", "integer": "int64", "number": "float64", "flag": "bool", "date": "datetime64[us]"}
+_NULLABLE_DTYPES = _DTYPES | {"integer": "Int64", "flag": "boolean"}
 
 
 class Contract(NamedTuple):
@@ -77,7 +78,7 @@ def conform(frame: pd.DataFrame, name: str) -> pd.DataFrame:
         name=name,
     )
     dtypes = {
-        column: "Int64" if spec.kind == "integer" and spec.nullable else _DTYPES[spec.kind]
+        column: (_NULLABLE_DTYPES if spec.nullable else _DTYPES)[spec.kind]
         for column, spec in contract.columns.items()
         if column in frame
     }
