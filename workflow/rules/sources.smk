@@ -54,7 +54,9 @@ if ABSENT:
         localrule: True
         params:
             data_dir=str(DATA),
-            wanted={name: (download.source, list(map(str, download.days))) for name, download in ABSENT.items()},
+            wanted={
+                name: (download.source, list(map(str, download.days))) for name, download in ABSENT.items()
+            },
             register="raw/sources.csv",
         script:
             "../../scripts/download.py"
@@ -76,3 +78,24 @@ if USES_PPD:
             **SMALL_JOB,
         script:
             "../../scripts/ppd.py"
+
+
+if USES_PPD and SLEPP and EQUABLE:
+
+    rule benefit_rules:
+        input:
+            **PANEL,
+            slepp=SLEPP,
+            equable=EQUABLE,
+            slepp_crosswalk="raw/crosswalks/ppd_slepp.csv",
+            equable_crosswalk="raw/crosswalks/ppd_equable.csv",
+            code=code("benefit_rules"),
+        output:
+            **tables("benefit_rules", "benefit_rule_fields"),
+        log:
+            log_of("benefit_rules"),
+        priority: LONGEST_CHAIN
+        resources:
+            **SMALL_JOB,
+        script:
+            "../../scripts/benefit_rules.py"
