@@ -74,6 +74,21 @@ rule compare_shortcuts:
         "../../scripts/compare_shortcuts.py"
 
 
+rule disclosed_values:
+    input:
+        **tables("report_values", "report_status", "valuation_plans", "par_yields"),
+        code=code("disclosed_values"),
+    output:
+        **tables("disclosed_values"),
+        notes=notes("disclosed_values"),
+    log:
+        log_of("disclosed_values"),
+    resources:
+        **SMALL_JOB,
+    script:
+        "../../scripts/disclosed_values.py"
+
+
 if SETTINGS.valuation_sample != "printed":
 
     rule history:

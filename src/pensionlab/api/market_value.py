@@ -1,4 +1,4 @@
-"""One plan at market rates, by all three methods, from a few figures in its report."""
+"""One plan at market rates, by each method, from a few figures in its report."""
 
 import datetime
 from dataclasses import dataclass, replace
@@ -7,11 +7,13 @@ from pathlib import Path
 from pensionlab.api.value_inputs import ValueInputs, read_value_inputs
 from pensionlab.api.value_yields import Market, flat_market, quoted_market
 from pensionlab.calibration.novy_marx_rauh import NationalModel, Reported, calibrated_flows, modelled_flows
+from pensionlab.errors import InputError
 from pensionlab.pipeline.template import published_folder
 from pensionlab.schema.axes import Array
 from pensionlab.sources.printed import read_papers
 from pensionlab.valuation.comparison import compared, national_figures, stated_values
 from pensionlab.valuation.conversion import Typical, conversion_factor, typical_values
+from pensionlab.valuation.disclosed import repriced
 from pensionlab.valuation.gold_latter import indexed_factors
 from pensionlab.valuation.norcross import HORIZON_YEARS, horizon_yield
 
@@ -38,6 +40,7 @@ class PlanValue:
     norcross: Estimate  # Norcross's (2010) shortcut to that
     curve_date: datetime.date | None  # the day whose yields were used; None for a flat yield
     assumptions: tuple[str, ...]  # all that was filled in, as sentences
+    giesecke_rauh: Estimate | None = None  # Giesecke and Rauh (2023), if the liabilities at ±1% were given
 
 
 def value_plan(
@@ -52,6 +55,8 @@ def value_plan(
     date: datetime.date | str | None = None,
     market_yield: float | str | None = None,
     data_dir: Path | str | None = None,
+    liability_minus_1pct: float | str | None = None,
+    liability_plus_1pct: float | str | None = None,
 ) -> PlanValue:
     """Value a plan's stated liability at Treasury rates. Nothing is downloaded.
 
@@ -69,6 +74,8 @@ def value_plan(
         date: The day of the yield curve. By default the newest at hand.
         market_yield: One flat rate, in place of a date.
         data_dir: A folder with daily yields. By default PENSIONLAB_DATA, or else raw/external.
+        liability_minus_1pct: The total (not net) liability at a rate one point lower, as GASB 67 discloses it.
+        liability_plus_1pct: The same at a rate one point higher. With both, the result has `giesecke_rauh`.
 
     >>> round(value_plan("$54,576,061,024", "34.8bn", "8.25%", market_yield="3.5%").norcross.liability)
     106983183277
@@ -84,6 +91,7 @@ def estimate_values(given: ValueInputs) -> PlanValue:
     flows, flow_notes = _payments(plan, given.benefits_paid, stand_ins.model)
     values = compared(flows, plan.discount_rate, plan.ean_share, plan.cola, market.treasury, stand_ins)
     shortcut, shortcut_notes = _gold_latter(plan, values, market, stand_ins, indexed=given.cola == "cpi")
+    disclosed, disclosed_notes = _giesecke_rauh(given, market)
     method, rate = given.method or "EAN", horizon_yield(market.treasury)
 
     def estimate(liability: float, measure: str) -> Estimate:
@@ -103,7 +111,9 @@ def estimate_values(given: ValueInputs) -> PlanValue:
             *flow_notes,
             *shortcut_notes,
             f"Norcross: the liability is one payment in {HORIZON_YEARS} years, discounted at {rate:.2%}.",
+            *disclosed_notes,
         ),
+        giesecke_rauh=None if disclosed is None else estimate(disclosed, method),
     )
 
 
@@ -168,3 +178,17 @@ def _gold_latter(
     factors = indexed_factors(stand_ins.model, plan.discount_rate, plan.cola, market.treasury, market.tips)
     market_value = factors.market_liability(share * plan.liability, (1 - share) * plan.liability * factor)
     return market_value, [*notes, "Gold and Latter: pensions in payment are valued on that day's TIPS curve."]
+
+
+def _giesecke_rauh(given: ValueInputs, market: Market) -> tuple[float | None, list[str]]:
+    lower, higher = given.liability_minus_1pct, given.liability_plus_1pct
+    if lower is None or higher is None:
+        return None, []
+    try:
+        value = repriced(given.liability, lower, higher, given.discount_rate, market.treasury)
+    except ValueError as error:
+        raise InputError(f"Giesecke and Rauh: {error}. Leave out the liabilities at ±1%.") from None
+    return value.market_liability, [
+        f"Giesecke and Rauh: the plan's own figures imply a duration of {value.duration:.1f} years and a "
+        f"convexity of {value.convexity:.0f}, which move the liability to {value.market_yield:.2%}."
+    ]

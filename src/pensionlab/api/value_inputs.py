@@ -12,11 +12,13 @@ from pensionlab.errors import InputError
 from pensionlab.io.dates import parse_date
 from pensionlab.io.numbers import parse_dollars, parse_rate
 from pensionlab.schema.plan import CostMethod
+from pensionlab.valuation.disclosed import duration_and_convexity
 
 _METHODS: dict[str, CostMethod] = {
     **dict.fromkeys(("ean", "entry age", "entry age normal"), "EAN"),
     **dict.fromkeys(("puc", "pbo", "projected unit credit"), "PUC"),
 }
+_SHIFTED = ("liability_minus_1pct", "liability_plus_1pct")
 _LIABILITIES = (1e5, 1e14)
 # As shares of the liability. Outside these, one of the two was copied in thousands or millions.
 _SHARES = {"assets": (0.005, 5.0), "benefits_paid": (0.001, 0.5)}
@@ -79,6 +81,8 @@ class ValueInputs:
     date: Annotated[datetime.date | None, lambda value: parse_date(str(value))] = None
     market_yield: Annotated[float | None, partial(parse_rate, lowest=-0.02, highest=0.2)] = None
     data_dir: Annotated[Path | None, _folder] = None
+    liability_minus_1pct: Annotated[float | None, parse_dollars] = None
+    liability_plus_1pct: Annotated[float | None, parse_dollars] = None
 
 
 def read_value_inputs(given: Mapping[str, object], spell: Callable[[str], str] = str) -> ValueInputs:
@@ -106,4 +110,11 @@ def read_value_inputs(given: Mapping[str, object], spell: Callable[[str], str] =
         raise InputError(f"{quoted('date')} and {quoted('market_yield')} both set the market rate. Give one.")
     if "inflation" in values and values.get("cola") != "cpi":
         raise InputError(f"{quoted('inflation')} has no effect unless {spell('cola')} is 'cpi'.")
+    if any(name in values for name in _SHIFTED):
+        if not all(name in values for name in _SHIFTED):
+            raise InputError(f"{' and '.join(map(spell, _SHIFTED))} go together. Give both, or neither.")
+        try:
+            duration_and_convexity(values["liability"], *(values[name] for name in _SHIFTED))
+        except ValueError as error:
+            raise InputError(f"{' and '.join(map(quoted, _SHIFTED))}: {error}.") from None
     return ValueInputs(**values)

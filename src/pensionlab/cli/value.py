@@ -23,6 +23,8 @@ _OPTIONAL = {
     "date": ("DATE", "the day of the Treasury curve; default: the newest at hand"),
     "market_yield": ("RATE", "one flat market rate, in place of --date"),
     "data_dir": ("DIR", "a folder with daily yields; default: PENSIONLAB_DATA, or else raw/external"),
+    "liability_minus_1pct": ("AMOUNT", "the total (not net) liability at a rate one point lower"),
+    "liability_plus_1pct": ("AMOUNT", "the same one point higher; the two add Giesecke and Rauh's method"),
 }
 _ROWS = {
     "stated": "As stated",
@@ -30,6 +32,7 @@ _ROWS = {
     "gold_latter": "Gold and Latter",
     "cash_flow_stated_method": "Cash flows",
     "norcross": "Norcross",
+    "giesecke_rauh": "Giesecke, Rauh",
 }
 _WIDTH = 80
 
@@ -45,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
     from pensionlab.api.value_inputs import read_value_inputs
 
     result = estimate_values(read_value_inputs(vars(args), _flag))
-    print(json.dumps(asdict(result), indent=2, default=str) if args.format == "json" else _table(result))
+    print(_json(result) if args.format == "json" else _table(result))
     return 0
 
 
@@ -53,14 +56,21 @@ def _flag(name: str) -> str:
     return "--yield" if name == "market_yield" else f"--{name.replace('_', '-')}"
 
 
+def _json(result: "PlanValue") -> str:
+    fields = asdict(result)
+    if result.giesecke_rauh is None:
+        del fields["giesecke_rauh"]
+    return json.dumps(fields, indent=2, default=str)
+
+
 def _table(result: "PlanValue") -> str:
     line = "{:<16} {:<7} {:>21} {:>21} {:>7}".format
     lines = [f"Assets: {_dollars(result.assets)}\n"]
     lines.append(line("Method", "Measure", "Liability", "Unfunded", "Funded"))
     for name, label in _ROWS.items():
-        row = getattr(result, name)
-        amounts = _dollars(row.liability), _dollars(row.unfunded)
-        lines.append(line(label, row.measure, *amounts, f"{row.funded_ratio:.1%}"))
+        if row := getattr(result, name):
+            amounts = _dollars(row.liability), _dollars(row.unfunded)
+            lines.append(line(label, row.measure, *amounts, f"{row.funded_ratio:.1%}"))
     counts = f"The ABO counts benefits earned so far; {result.stated.measure} also counts future pay rises."
     bullet = textwrap.TextWrapper(_WIDTH, initial_indent="- ", subsequent_indent="  ", break_on_hyphens=False)
     return "\n".join([*lines, "", counts, "", "Assumptions", *map(bullet.fill, result.assumptions)])

@@ -137,3 +137,20 @@ shortcut_types:
     norcross_abo_error: [number, fraction, As in `shortcut_comparison`]
     gold_latter_error: [number, fraction, As in `shortcut_comparison`]
     gold_latter_cola_error: [number, fraction, As in `shortcut_comparison`]
+disclosed_values:
+  about: Giesecke and Rauh's (2023) market value, for each report or user's plan that gives its liability at one point lower and higher.
+  per_plan: true
+  labelled: true
+  key: [plan_id]
+  columns:
+    curve_date: [date, null, The day of the Treasury curve]
+    discount_rate: [number, fraction, The rate behind `liability`]
+    liability: [number, dollars, As stated; for a report the GASB total pension liability]
+    liability_minus_1pct: [number, dollars, The total at a rate one point lower]
+    liability_plus_1pct: [number, dollars, The total at a rate one point higher]
+    assets: [number, dollars, At market value]
+    duration: [number, years, Implied by the three liabilities]
+    convexity: [number, null, "Likewise, in years squared"]
+    market_yield: [number, fraction, The Treasury zero rate at that duration]
+    market_liability: [number, dollars, "At that rate, under the plan's own cost method"]
+    market_funded_ratio: [number, fraction, Assets over it]
