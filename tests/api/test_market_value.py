@@ -131,3 +131,32 @@ def test_the_newest_day_of_the_data_directory_is_the_default(tmp_path, monkeypat
     assert value.curve_date == datetime.date(2024, 6, 28)
     flat = value_plan(**PLAN, market_yield=1.02**2 - 1)
     assert value.cash_flow.liability == pytest.approx(flat.cash_flow.liability)
+
+
+SHIFTED = {"liability_minus_1pct": "61.6bn", "liability_plus_1pct": "48.7bn"}
+
+
+def test_the_fourth_method_appears_only_with_its_figures(capsys):
+    command(format="json")
+    without = json.loads(capsys.readouterr().out)
+    command(format="json", **SHIFTED)
+    printed = json.loads(capsys.readouterr().out)
+    assert printed.pop("giesecke_rauh")["liability"] == value_plan(**PLAN, **SHIFTED).giesecke_rauh.liability
+    assert "duration of 11.8 years" in printed["assumptions"].pop()
+    assert printed == without
+
+
+@pytest.mark.parametrize(
+    ("figures", "cause"),
+    [
+        ({"liability_plus_1pct": "48.7bn"}, "go together"),
+        (
+            {"liability_minus_1pct": "26.8bn", "liability_plus_1pct": "13.9bn"},
+            "'26.8bn' .* add the plan's assets",
+        ),
+        (SHIFTED | {"market_yield": "19%"}, "too far above"),
+    ],
+)
+def test_shifted_liabilities_that_cannot_be_used(figures, cause):
+    with pytest.raises(InputError, match=cause):
+        value_plan(**PLAN, **figures)

@@ -42,6 +42,15 @@ def test_each_published_number_gets_a_status(published):
     ]
 
 
+def test_inputs_and_sample_statistics_are_not_counted_as_results():
+    roles = read_published(PUBLISHED / "results", "lenney").groupby("exhibit")["counts_as"].first()
+    assert roles[["Table 1", "Table B2", "Table 4"]].tolist() == ["sample statistic", "input", "result"]
+
+
+def test_tolerances_that_name_no_role_are_of_results(published):
+    assert set(published["counts_as"]) == {"result"}
+
+
 def test_a_computed_nan_is_an_error_not_a_gap(published):
     with pytest.raises(InputError, match="not a number"):
         score(published, [("A", "near", float("nan"))], "")

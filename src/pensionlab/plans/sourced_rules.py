@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from pensionlab.schema.plan import ALWAYS
+from pensionlab.schema.tier import ALWAYS
 from pensionlab.sources import slepp
 from pensionlab.sources.wordings.reading import Reading, SourceTier
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from pensionlab.io.tabular import Field, read_table, refuse_rows
+from pensionlab.schema.tier import ALWAYS
 from pensionlab.sources.wordings.reading import Reading, SourceTier
 
 _FIELDS = (
@@ -33,6 +34,7 @@ def main_tiers(path: Path | str, source: Mapping[str, SourceTier]) -> dict[str, 
     tiers = table["source_id"].map(lambda name: source[name])
     table = table.assign(year=table["hired_from"].fillna(tiers.map(lambda tier: tier.hired_from)))
     refuse(table["year"].isna(), "hired_from", "the source gives no hire date for this tier. Give a year")
+    refuse(~table["year"].between(ALWAYS, 2200), "hired_from", "{} is not a year")
     refuse(table.duplicated(["ppd_id", "year"]), "main", "another main tier of the plan starts in that year")
     known = {field for tier in source.values() for field in tier.readings}
     unknown = table["ignore"].map(lambda fields: not known.issuperset(fields.split()))

@@ -9,7 +9,14 @@ from pensionlab.io.tabular import Field, read_table, refuse_rows
 
 _EXHIBIT = Field("exhibit", "text")
 _NUMBERS = (_EXHIBIT, Field("cell", "text"), Field("published", "number"))
-_LIMITS = (_EXHIBIT, Field("tolerance", "number"), Field("kind", "text"), Field("note", "text"))
+_LIMITS = (
+    _EXHIBIT,
+    Field("tolerance", "number"),
+    Field("kind", "text"),
+    Field("note", "text"),
+    Field("counts_as", "text", required=False),
+)
+_COUNTS_AS = ("result", "input", "sample statistic")
 
 
 def read_published(results: Path, paper: str) -> pd.DataFrame:
@@ -18,6 +25,9 @@ def read_published(results: Path, paper: str) -> pd.DataFrame:
     numbers, limits = read_table(path, _NUMBERS), read_table(limits_path, _LIMITS)
     unknown_kind = ~limits["kind"].isin(["absolute", "relative"])
     refuse_rows(limits_path, limits, unknown_kind, "kind", "is not absolute or relative")
+    limits = limits.fillna({"counts_as": "result"})
+    unknown_role = ~limits["counts_as"].isin(_COUNTS_AS)
+    refuse_rows(limits_path, limits, unknown_role, "counts_as", f"is not one of {', '.join(_COUNTS_AS)}")
     refuse_rows(path, numbers, ~numbers["exhibit"].isin(limits["exhibit"]), "exhibit", "{} has no tolerance")
     table = numbers.merge(limits, on="exhibit", how="left")
     table["tolerance"] *= np.where(table["kind"] == "relative", table["published"].abs(), 1.0)

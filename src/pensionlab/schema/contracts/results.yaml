@@ -10,6 +10,7 @@ scorecard:
     tolerance: [number, null, "The largest difference that counts as a match, fixed per exhibit"]
     status: [text, null, "`match`, `miss` or `not_computed`"]
     note: [text, null, What a reader needs to judge the row]
+    counts_as: [text, null, "`result`, `input` or `sample statistic`. Only a result tests the model"]
 implied_spreads:
   about: The flat spread over Treasuries that would give each state's published taxable-muni value. An inference, not a replication.
   key: [state]

@@ -3,16 +3,16 @@
 import re
 from itertools import pairwise
 
-from pensionlab.sources.wordings.reading import PERCENT, Reading, fraction, plain, rates_in, unread
+from pensionlab.sources.wordings.reading import NUMBER, PERCENT, Reading, fraction, plain, rates_in, unread
 
 Steps = list[tuple[int, float]]  # the service from which each rate holds
 
 _STANDARD_FORMULA = re.compile(r"yos x multiplier x")
 _BASE_AND_INCREMENT = re.compile(
     rf"{PERCENT}[a-z ()]*(?:\+|, plus) {PERCENT} (?:of fas )?for each yos "
-    r"(?:>|in excess of|more than|between) (\d+)(?: and (\d+))?"
+    r"(?:>|in excess of|more than|between) ([1-9]\d*)(?: and (\d+))?"
 )
-_AGE_FACTOR = re.compile(rf"{PERCENT} if retire at age (\d+)(?: or later)?, reduced by ([\d.]+) pct point")
+_AGE_FACTOR = re.compile(rf"{PERCENT} if retire at age (\d+)(?: or later)?, reduced by ({NUMBER}) pct point")
 # Rates that hold for a time only. The last in the wording is the one that lasts.
 _PASSING_RATES = {
     r"(before|after|through) (\d+/\d+/|[a-z]+ \d+, )\d{4}": "the rate for service earned today",
@@ -57,7 +57,7 @@ def read_multiplier(formula: str, multiplier: str, vesting_years: int = 0) -> Re
 def age_factor(multiplier: str) -> tuple[int, float] | None:
     """For a multiplier that falls with age: the age of the full rate, and the share lost for each year less."""
     found = _AGE_FACTOR.match(plain(multiplier))
-    return (int(found[2]), round(float(found[3]) / float(found[1]), 8)) if found else None
+    return (int(found[2]), round(float(found[3]) / float(found[1]), 8)) if found and float(found[1]) else None
 
 
 def read_cap(formula: str, multiplier: float | None) -> Reading:

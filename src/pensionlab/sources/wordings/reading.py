@@ -3,7 +3,8 @@
 import re
 from typing import Any, NamedTuple
 
-PERCENT = r"(\d*\.?\d+) ?%"
+NUMBER = r"\d*\.?\d+"
+PERCENT = rf"({NUMBER}) ?%"
 
 
 class Reading(NamedTuple):

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from statistics import mean
 
 from pensionlab.sources.wordings.reading import (
+    NUMBER,
     PERCENT,
     Reading,
     fraction,
@@ -20,7 +21,7 @@ YEARS_EARLY = 5  # a reduction that is not the same each year is averaged over t
 
 _SOCIAL_SECURITY = re.compile(r"social security (?:fra|(?:normal|full) retirement age)(?:-(\d+))?")
 _SUM = re.compile(r"(?:age \+ yos ?=|rule of|sum of age and (?:credited )?service (?:is|=)) ?(\d+)\+?")
-_AGE_AND_SERVICE = re.compile(r"(any|[\d.]*)/(any|[\d.]+)(?:-\d+)?(?: yos)?")
+_AGE_AND_SERVICE = re.compile(rf"(any|{NUMBER}|)/(any|{NUMBER})(?:-\d+)?(?: yos)?")
 _LEAST_SERVICE = re.compile(r"(\d+) yos|yos ?>?= ?(\d+)")
 _LEAST_AGE = re.compile(r"(?:age ?(?:>=?)? ?)?(\d+)")
 _LONGEST_VESTING = 10
@@ -75,17 +76,21 @@ def _condition(clause: str) -> str | None:
         return f"{clause}/0"
     if not (pair := _AGE_AND_SERVICE.fullmatch(clause)):
         return None
-    age, service = (0 if part in ("", "any") else math.ceil(float(part)) for part in pair.groups())
+    age, service = _whole_years(pair)
     if 0 < age < service:  # nobody has served longer than they have lived, so the two were swapped
         age, service = service, age
     return f"{age or 'any'}/{service}"
+
+
+def _whole_years(pair: re.Match[str]) -> list[int]:
+    return [0 if part in ("", "any") else math.ceil(float(part)) for part in pair.groups()]
 
 
 def _rule_of(points: int, proviso: str) -> str | None:
     proviso = re.sub(r"\b(and|if|with)\b|&", "", proviso).strip()
     age = service = 0
     if pair := _AGE_AND_SERVICE.fullmatch(proviso):
-        age, service = (int(part) if part.isdecimal() else 0 for part in pair.groups())
+        age, service = _whole_years(pair)
     elif least := _LEAST_SERVICE.fullmatch(proviso):
         service = int(least[1] or least[2])
     elif least := _LEAST_AGE.fullmatch(proviso):

@@ -5,13 +5,13 @@ import datetime
 import math
 import re
 
-from pensionlab.schema.plan import ALWAYS
-from pensionlab.sources.wordings.reading import Reading, plain, rates_in, unread, without_asides
+from pensionlab.schema.tier import ALWAYS
+from pensionlab.sources.wordings.reading import NUMBER, Reading, plain, rates_in, unread, without_asides
 
 _MONTHS = [name.lower() for name in calendar.month_abbr]
 _START = re.compile(
     r"hired (?P<bound>o\w o\w after|after|between) "  # "on or after" is often mistyped
-    rf"(?:(?P<month>{'|'.join(_MONTHS[1:])})[a-z]*\.? (?P<day>\d+) ?[,.]? ?)?(?P<year>\d{{4}})"
+    rf"(?:(?P<month>{'|'.join(_MONTHS[1:])})[a-z]*\.? (?P<day>\d\d?) ?[,.]? ?)?(?P<year>(?:19|20)\d\d)"
 )
 
 
@@ -38,7 +38,7 @@ def read_vesting(text: str) -> Reading:
 def read_averaging(text: str) -> Reading:
     text = re.sub(r"(with)?in (the )?(last|past) \d+|over the past \d+", "", plain(text))
     text = re.sub(r"(?<!\d )\b(high|highest|final) year", "1 year", text)
-    periods = re.findall(r"([\d.]+) (?:consecutive |highest )?(year|month)", text)
+    periods = re.findall(rf"({NUMBER}) (?:consecutive |highest )?(year|month)", text)
     years = {float(count) / (12 if unit == "month" else 1) for count, unit in periods}
     if not years:
         return unread(text)
