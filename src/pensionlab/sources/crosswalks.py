@@ -10,7 +10,7 @@ from pensionlab.schema.tier import ALWAYS
 from pensionlab.sources.wordings.reading import Reading, SourceTier
 
 _FIELDS = (
-    Field("ppd_id", "text"),
+    Field("ppd_id", "integer"),
     Field("source_id", "text", aliases=("slepp_plan_id", "EquableClassID")),
     Field("main", "text"),
     Field("hired_from", "integer"),
@@ -21,7 +21,7 @@ _FIELDS = (
 
 def main_tiers(path: Path | str, source: Mapping[str, SourceTier]) -> dict[str, list[SourceTier]]:
     """The tiers marked `main` of each plan, oldest first, with the crosswalk's amendments."""
-    table = read_table(path, _FIELDS, key="source_id", strict=True)
+    table = read_table(path, _FIELDS, key="source_id")
     table = table.fillna({"main": "no", "ignore": "", "note": ""})
 
     def refuse(bad: pd.Series, column: str, cause: str) -> None:
@@ -37,16 +37,16 @@ def main_tiers(path: Path | str, source: Mapping[str, SourceTier]) -> dict[str, 
     refuse(~table["year"].between(ALWAYS, 2200), "hired_from", "{} is not a year")
     refuse(table.duplicated(["ppd_id", "year"]), "main", "another main tier of the plan starts in that year")
     known = {field for tier in source.values() for field in tier.readings}
-    unknown = table["ignore"].map(lambda fields: not known.issuperset(fields.split()))
+    unknown = table["ignore"].map(lambda fields: not known.issuperset(fields.lower().split()))
     refuse(unknown, "ignore", f"{{!r}} must be among {', '.join(sorted(known))}, with spaces between")
     by_plan: dict[str, list[SourceTier]] = {}
     for _, row in table.sort_values("year", kind="stable").iterrows():
-        by_plan.setdefault(row["ppd_id"], []).append(_amended(source[row["source_id"]], row))
+        by_plan.setdefault(str(row["ppd_id"]), []).append(_amended(source[row["source_id"]], row))
     return by_plan
 
 
 def _amended(tier: SourceTier, row: pd.Series) -> SourceTier:
-    ignored = {field: Reading({}, f"set aside, as {row['note']}") for field in row["ignore"].split()}
+    ignored = {field: Reading({}, f"set aside, as {row['note']}") for field in row["ignore"].lower().split()}
     dated = Reading({"hired_from": int(row["year"])}, "" if ignored else row["note"])
     return tier._replace(
         hired_from=int(row["year"]), readings=tier.readings | ignored | {"hired_from": dated}
