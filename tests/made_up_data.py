@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from made_up_rules import write_rules
 
 STATES = {"OH": 39, "TX": 48, "UT": 49}
 YEARS = range(2005, 2023)
@@ -212,6 +213,7 @@ def write_data_dir(folder: Path):
         folder / "gdp/year.csv", index=False
     )
     write_authors(folder / "brookings")
+    write_rules(folder / "rules")
     write_yields(folder)
     write_census(folder / "census")
     return folder

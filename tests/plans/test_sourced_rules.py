@@ -1,10 +1,8 @@
 """From the sources' files to the table `benefit_rules`. The plans and their wordings are invented."""
 
-import zipfile
-from pathlib import Path
-
 import pandas as pd
 import pytest
+from made_up_rules import CLASS, CROSSWALKS, OLD, write_equable, write_slepp
 
 from pensionlab.errors import InputError
 from pensionlab.io.parquet import conform
@@ -14,53 +12,21 @@ from pensionlab.sources.crosswalks import main_tiers
 from pensionlab.sources.data_dir import ppd_file
 from pensionlab.sources.ppd import read_ppd
 
-CROSSWALKS = Path(__file__).parents[2] / "raw/crosswalks"
-OLD = {
-    "id": "ZZ01",
-    "tier": "Hired before May 1, 2006",
-    "design": "FAS",
-    "vesting": "6",
-    "normal": "59/6; Any/27",
-    "formula": "YOS x multiplier x pay",
-    "multiplier": "2.1%",
-    "cola": "2.2% a year",
-}
 NEW = OLD | {"id": "ZZ02", "tier": "Hired on or after May 1, 2006", "multiplier": "1.8%"}
-CLASS = {
-    "EquableClassID": "901",
-    "Plan Type": "FAS",
-    "normal": "66/9",
-    "FAS_Vest": 9,
-    "FAS_Multiplier1": 0.014,
-    "FAS_Multiplier1_YOS": 99,
-    "Tier_HireDates": "hired on or after October 1, 2016",
-    "cola": "Fixed 1.1%, compounded",
-    "cola_granting": "Automatic",
-}
 SAME_TIER = CLASS | {"Tier_HireDates": NEW["tier"]}
 HEADER = "ppd_id,source_id,main,hired_from,ignore,note\n"
 PPD = pd.DataFrame({"plan_id": "7", "fiscal_year": [2013, 2020], "average_benefit": [30_000.0, 50_000.0]})
 
 
-def as_csv(rows, headings):
-    """A table with the publisher's `headings`, from rows that use our names for them."""
-    return pd.DataFrame(rows, columns=list(headings)).rename(columns=headings).to_csv(index=False)
-
-
 @pytest.fixture
 def build(tmp_path, saved):
     def build(older, classes=(), crosswalk=None, penalties=""):
-        with zipfile.ZipFile(tmp_path / "slepp.zip", "w") as archive:
-            archive.writestr("plan_database.csv", as_csv(older or [OLD], slepp._HEADINGS).encode("cp1252"))
-            archive.writestr("details/ZZAGE.csv", penalties)
-        files = [
-            saved(as_csv(classes or [CLASS], {f.name: (*f.aliases, f.name)[0] for f in fields}), name)
-            for name, fields in (("features.csv", equable._FEATURES), ("classes.csv", equable._CLASSES))
-        ]
+        archive = write_slepp(tmp_path / "slepp.zip", older or [OLD], penalties)
+        files = write_equable(tmp_path, classes or [CLASS])
         pairs = crosswalk or "".join(f"7,{row['id']},yes,,,\n" for row in older)
         new_pairs = "".join(f"7,{row['EquableClassID']},yes,,,\n" for row in classes)
         tables = benefit_rule_tables(
-            main_tiers(saved(HEADER + pairs, "old.csv"), slepp.read_slepp(tmp_path / "slepp.zip")),
+            main_tiers(saved(HEADER + pairs, "old.csv"), slepp.read_slepp(archive)),
             main_tiers(saved(HEADER + new_pairs, "new.csv"), equable.read_equable(*files)),
             PPD,
         )
@@ -190,7 +156,6 @@ def test_a_damaged_archive_is_refused(saved):
         slepp.read_slepp(saved("<html>Not found</html>", "slepp.zip"))
 
 
-@pytest.mark.slow
 def test_the_real_sources_cover_most_of_the_liability(data_dir):
     folder, ppd = data_dir / "rules", read_ppd(ppd_file(data_dir))
     new_hires = equable.read_equable(
