@@ -1,10 +1,12 @@
 """Vary each assumption, and see which of the paper's conclusions survive."""
 
 from pensionlab.checks.conclusions import conclusion_table
-from pensionlab.checks.robustness import Setup, robustness_table
+from pensionlab.checks.robustness import Setup, mortality_range, robustness_table
+from pensionlab.plans.labels import POOL_ID
 from pensionlab.plans.store import load_plans
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.checks import RobustnessSettings
+from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
 from pensionlab.stabilization.returns import real_paths
 
 from _job import Job, run
@@ -14,11 +16,16 @@ def main(job: Job) -> None:
     settings = job.settings(RobustnessSettings)
     safe_rate = job["safe_rate"]
     base = Setup(job.settings(Assumptions), settings.new_tier_year, safe_rate["real_rate"].item())
-    plans = load_plans(job.tables())
+    plans, projections, paths = load_plans(job.tables()), job["projections"], real_paths(safe_rate)
     table = robustness_table(
-        plans, job["plans"], job["calibration"], base, real_paths(safe_rate), settings.robustness_plans
+        plans, job["plans"], job["calibration"], projections, base, paths, settings.robustness_plans
     )
-    job.write(robustness=table, conclusions=conclusion_table(table))
+    pool = {POOL_ID: build_outlooks(projections, job["plans"], settings)[POOL_ID]}
+    job.write(
+        robustness=table,
+        conclusions=conclusion_table(table),
+        mortality_range=mortality_range(table, stabilization_table(pool, paths, settings.deflator)),
+    )
 
 
 run(main)

@@ -1,9 +1,9 @@
 """Backtest the authors' plans, and measure what imputing their details would cost."""
 
-from pensionlab.checks.validation import backtest, imputation_cost, run_sample, without_details
+from pensionlab.checks.imputation import imputation_cost, project_sample, without_details
+from pensionlab.checks.validation import backtest
 from pensionlab.plans.assembly import assemble
 from pensionlab.plans.lenney import lenney_recipe
-from pensionlab.plans.panel import Panel
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.samples import SampleSettings
 
@@ -16,11 +16,15 @@ def main(job: Job) -> None:
     sources = sources_of(job, "present")
     recipe = lenney_recipe(sources, settings.model_copy(update={"sustainability_sample": "authors"}))
     sample = assemble(recipe, sources)
-    about, projections, own = run_sample(sample, assumptions)
-    bare = without_details(sample, recipe.steps)
+    rate = job["safe_rate"]["real_rate"].item()
+    own = project_sample(sample, assumptions, rate)
+    imputed = {
+        trial: project_sample(bare, assumptions, rate)
+        for trial, bare in without_details(sample, recipe.steps)
+    }
     job.write(
-        backtest=backtest(projections, about, Panel(job["ppd"])),
-        imputation_cost=imputation_cost(own, run_sample(bare, assumptions)[2], about),
+        backtest=backtest(own.projections, own.plans, sources.panel),
+        imputation_cost=imputation_cost(own, imputed),
     )
 
 

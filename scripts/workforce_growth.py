@@ -1,7 +1,8 @@
-"""Project each state's workforce from the sustainability sample's year."""
+"""Project each state's workforce from the sustainability sample's year, and test such forecasts."""
 
 from pathlib import Path
 
+from pensionlab.checks.workforce import workforce_backtest
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.population import workforce_growth
 from pensionlab.settings.samples import SampleChoice
@@ -13,11 +14,16 @@ from _job import Job, run
 
 def main(job: Job) -> None:
     settings = job.settings(SampleChoice)
+    panel, population = Panel(job["ppd"]), read_population(*job.input.census)
+    authors = read_plans(Path(job.input.authors[0]).parent) if "authors" in job else None
     if settings.sustainability_sample == "authors":
-        year = int(read_plans(Path(job.input.authors[0]).parent)["fiscal_year"].iloc[0])
+        year = int(authors["fiscal_year"].iloc[0])
     else:
-        year = settings.fiscal_year or Panel(job["ppd"]).newest_year
-    job.write(workforce_growth=workforce_growth(read_population(*job.input.census), year))
+        year = settings.fiscal_year or panel.newest_year
+    job.write(
+        workforce_growth=workforce_growth(population, year),
+        workforce_backtest=workforce_backtest(panel, population, authors),
+    )
 
 
 run(main)

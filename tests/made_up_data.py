@@ -6,6 +6,8 @@ import numpy as np
 import pandas as pd
 from made_up_rules import write_rules
 
+from pensionlab.io.states import STATE_BY_FIPS
+
 STATES = {"OH": 39, "TX": 48, "UT": 49}
 YEARS = range(2005, 2023)
 PLANS = range(1, 15)
@@ -205,6 +207,20 @@ def write_census(folder):
         pd.DataFrame(rows).to_csv(folder / f"{file}.csv", index=False)
 
 
+def write_state_gdp(folder):
+    """In the BEA's layout: quoted codes, a region, other lines with missing cells, and a footnote."""
+    years = range(2005, 2025)
+    lines = [",".join(["GeoFIPS", "GeoName", "LineCode", *map(str, years)])]
+    for code in (0, *STATE_BY_FIPS, 98):
+        nominal = (str(round((100_000 + 1000 * code) * 1.04 ** (year - 2005))) for year in years)
+        lines.append(",".join([f' "{code:02}000"', f"Area {code}", "3", *nominal]))
+        lines.append(",".join([f' "{code:02}000"', f"Area {code}", "8", *["(NA)"] * len(years)]))
+    folder.mkdir(exist_ok=True)
+    path = folder / "SAGDP1__ALL_AREAS_1997_2024.csv"
+    path.write_text("\n".join([*lines, '"Invented, for the tests."\n']))
+    return path
+
+
 def write_data_dir(folder: Path):
     for name in ("ppd", "treasury", "fred", "census", "gdp"):
         (folder / name).mkdir(parents=True)
@@ -216,4 +232,5 @@ def write_data_dir(folder: Path):
     write_rules(folder / "rules")
     write_yields(folder)
     write_census(folder / "census")
+    write_state_gdp(folder / "states")
     return folder

@@ -65,3 +65,11 @@ def test_influence_agrees_with_statsmodels_and_the_bootstrap_with_robust_errors(
     )
     assert intervals.equals(influence_tables(data, seed=3)[0])
     assert not intervals.equals(influence_tables(data, seed=4)[0])
+
+
+def test_a_plan_that_dominates_is_found():
+    data = simulated(200)
+    data.loc[7, ["contribution_change", "required_change"]] = 3, -14
+    sizes = influence_tables(data, seed=3)[1].groupby("plan_id")["standard_errors"].max()
+    assert sizes.idxmax() == "7" and sizes["7"] > 1
+    assert influence_tables(data.drop(index=7), seed=3)[1]["standard_errors"].max() < 1

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from pensionlab.calibration.lenney import Factors
 from pensionlab.engine.mortality import Mortality
+from pensionlab.schema.plan import GROWTH
 from pensionlab.stabilization.ledger import (
     DELAYS,
     EXERCISES,
@@ -55,7 +56,7 @@ def test_a_solved_contribution_meets_its_target(real, exercise, delay, rate):
 @pytest.mark.parametrize("rate", [0.02, 0.06])
 def test_equations_1_and_9_hold_in_a_steady_state(rate):
     """After two centuries of steady hiring under fixed mortality, every ratio to the economy has settled."""
-    plan = made_up.plan(workforce_growth=(0.005,) * 4)
+    plan = made_up.plan(**dict.fromkeys(GROWTH, 0.005))
     path = project(plan, Factors(), replace(made_up.BASIS, mortality=Mortality("RP-2014")), rate, 330)
     growth = 1.03 * 1.005 - 1
     steady = outlook(path, rate=0.0, start_assets=0.5 * path.liability[250], skip=250)

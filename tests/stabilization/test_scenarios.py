@@ -7,7 +7,7 @@ from made_up import NEW, OLD, plan
 from pensionlab.checks.conclusions import conclusion_table
 from pensionlab.errors import InputError
 from pensionlab.settings.scenario import Scenario
-from pensionlab.stabilization.scenarios import reformed, with_contributions
+from pensionlab.stabilization.scenarios import imputed_rule_caveats, reformed, with_contributions
 
 
 def test_undoing_reforms_gives_only_future_hires_the_old_rules():
@@ -56,3 +56,14 @@ def test_a_conclusion_names_the_variants_that_overturn_it():
     assert verdicts.loc["There is no imminent crisis"].tolist() == [True, False, "starting assets: low"]
     assert verdicts.loc["Waiting a decade costs little"].tolist() == [True, True, ""]
     assert not verdicts.at["Stabilizing costs much less than full funding", "holds_at_baseline"]
+
+
+def test_a_reform_of_an_imputed_rule_says_so():
+    imputed = ["cola, member_tables", "new_cola", "multiplier", ""]
+    plans = pd.DataFrame(
+        {"plan_id": list("abcd"), "imputed_inputs": imputed, "pooled": True, "liability": [1, 2, 3, 4]}
+    )
+    caveats = imputed_rule_caveats(plans, Scenario(cola_cap=0.01))
+    assert caveats.keys() == {"a", "b", "US"}
+    assert "imputed (cola)" in caveats["a"] and "30% of the liability" in caveats["US"]
+    assert not imputed_rule_caveats(plans, Scenario(extra_contribution=0.01))

@@ -4,3 +4,5 @@ valuation_sample: ppd
 real_discount_rate: market
 valuation_rules: lenney
 benefit_growth: null
+basis: actuarial
+workforce_growth: none

@@ -29,10 +29,10 @@ rule rate_sensitivity:
 
 rule robustness:
     input:
-        **tables(*PLAN_TABLES, "calibration", "safe_rate"),
+        **tables(*PLAN_TABLES, "calibration", "safe_rate", "projections"),
         code=code("robustness"),
     output:
-        **tables("robustness", "conclusions"),
+        **tables("robustness", "conclusions", "mortality_range"),
     log:
         log_of("robustness"),
     priority: 1  # slow, so it should start early
@@ -49,6 +49,7 @@ if AUTHORS:
     rule validate:
         input:
             **PANEL,
+            **tables("safe_rate"),
             printed=LENNEY_INPUTS,
             authors=AUTHORS,
             matrices=MATRICES,
@@ -63,6 +64,28 @@ if AUTHORS:
             **settings(SampleSettings, Assumptions),
         script:
             "../../scripts/validate.py"
+
+
+if AUTHORS and SETTINGS.sustainability_sample == "ppd":
+
+    rule bridge:
+        input:
+            **PANEL,
+            **tables("plans", "projections", "safe_rate"),
+            printed=LENNEY_INPUTS,
+            authors=AUTHORS,
+            matrices=MATRICES,
+            code=code("bridge"),
+        output:
+            **tables("bridge"),
+        log:
+            log_of("bridge"),
+        resources:
+            **SMALL_JOB,
+        params:
+            **settings(SampleSettings, Assumptions),
+        script:
+            "../../scripts/bridge.py"
 
 
 rule data_notes:

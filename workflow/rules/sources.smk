@@ -68,6 +68,7 @@ if USES_PPD:
         input:
             ppd=PPD,
             gdp=GDP,
+            state_gdp=STATE_GDP,
             code=code("ppd"),
         output:
             **tables("ppd", "gdp"),

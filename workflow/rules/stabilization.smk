@@ -30,10 +30,12 @@ rule project:
 
 rule stabilize:
     input:
-        **tables("plans", "projections", "safe_rate"),
+        **tables("plans", "projections", "stated_projections", "safe_rate"),
+        **(tables("imputation_cost") if AUTHORS else {"measured": "raw/measured/imputation_bands.csv"}),
         code=code("stabilize"),
     output:
         **tables("exhaustion", "stabilization", "pooled_paths"),
+        **tables("payoff_schedules", "contribution_split", "imputation_bands"),
     log:
         log_of("stabilize"),
     priority: LONGEST_CHAIN
@@ -103,7 +105,7 @@ rule combine_blocks:
         code=code("combine_blocks"),
     output:
         **tables("risk", "risk_contributions", "risk_assumptions"),
-        **tables("risk_fans", "risk_tradeoff", "risk_breadth"),
+        **tables("risk_fans", "risk_tradeoff", "risk_breadth", "risk_weighted"),
     log:
         log_of("combine_blocks"),
     resources:
@@ -114,6 +116,24 @@ rule combine_blocks:
         **settings(SimulationSettings),
     script:
         "../../scripts/combine_blocks.py"
+
+
+if STATE_GDP:
+
+    rule state_totals:
+        input:
+            **tables("valuation_plans", "liabilities", "plans", "stabilization"),
+            census=CENSUS,
+            state_gdp=STATE_GDP,
+            code=code("state_totals"),
+        output:
+            **tables("state_totals"),
+        log:
+            log_of("state_totals"),
+        resources:
+            **SMALL_JOB,
+        script:
+            "../../scripts/state_totals.py"
 
 
 TARGETS += tables("risk").values()

@@ -15,10 +15,11 @@ from pensionlab.plans.store import load_plans
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.loading import explain
 from pensionlab.settings.scenario import Scenario
+from pensionlab.stabilization.bands import with_bands
 from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
 from pensionlab.stabilization.projection_table import project_plans, with_pool
 from pensionlab.stabilization.returns import real_paths
-from pensionlab.stabilization.scenarios import reformed, with_contributions
+from pensionlab.stabilization.scenarios import reformed, with_contributions, with_reform_caveats
 
 
 def project(
@@ -46,7 +47,14 @@ def stabilize(
     returns = real_paths(results["safe_rate"])
     if change and change.real_returns is not None:
         returns = {"scenario": change.real_returns}
-    return labelled(stabilization_table({plan_id: outlook}, returns, chosen.deflator), about)
+    required = stabilization_table({plan_id: outlook}, returns, chosen.deflator)
+    if "imputation_bands" in results:  # the first release did not store them
+        required = with_bands(
+            required, about, results["imputation_bands"], results["safe_rate"]["real_rate"].item()
+        )
+    if change:
+        required = with_reform_caveats(required, about, change)
+    return labelled(required, about)
 
 
 def _checked(

@@ -11,9 +11,14 @@ from pensionlab.calibration.sample import factors_where_possible, load_factors
 from pensionlab.plans.labels import POOL_ID, weakest
 from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import Assumptions
-from pensionlab.stabilization.contributions import build_outlooks, exhaustion_table, stabilization_table
+from pensionlab.stabilization.contributions import (
+    PATH_COLUMNS,
+    build_outlooks,
+    exhaustion_table,
+    stabilization_table,
+)
 from pensionlab.stabilization.indicators import benefit_change
-from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.projection_table import project_plans
 from pensionlab.stabilization.returns import RealPath
 
 _NEVER = 2400  # later than any payment of any projection
@@ -63,7 +68,12 @@ def variants(base: Setup) -> Iterator[Variant]:
         ),
         ("Mortality table", "mortality", ["RP-2014", "Pub-2010"], str),
         ("Terminal year", "terminal_years", [75, 100, 150], "{} years on".format),
-        ("Tier cut-off", "new_tier_year", around("new_tier_year", 4), "hired from {}".format),
+        (
+            "Tier cut-off",
+            "new_tier_year",
+            around("new_tier_year", 4),
+            lambda year: "4 years later" if year > base.new_tier_year else "4 years earlier",
+        ),
         (
             "Starting assets",
             "asset_scale",
@@ -91,68 +101,92 @@ def variants(base: Setup) -> Iterator[Variant]:
 
 def robustness_table(
     plans: list[Plan],
-    about: pd.DataFrame,
+    plan_table: pd.DataFrame,
     calibration: pd.DataFrame,
+    projections: pd.DataFrame,
     base: Setup,
     paths: Mapping[str, RealPath],
     most_plans: int,
 ) -> pd.DataFrame:
-    """The table `robustness`, for the largest of the pooled plans."""
-    about = about[about["pooled"] & about["plan_id"].isin(calibration["plan_id"])].nlargest(
+    """The table `robustness`, for the largest of the pooled plans. `projections` are those of `base`."""
+    factors = load_factors(calibration)
+    largest = plan_table[plan_table["pooled"] & plan_table["plan_id"].isin(factors)].nlargest(
         most_plans, "liability"
     )
-    plans = [plan for plan in plans if plan.plan_id in set(about["plan_id"])]
-    factors = load_factors(calibration)
-    projected = project_plans(plans, factors, base.assumptions, base.real_discount_rate)
-    baseline = _headline(projected, about, base.assumptions, paths)
+    plans = [plan for plan in plans if plan.plan_id in set(largest["plan_id"])]
+    projected = projections.loc[projections["plan_id"].isin(largest["plan_id"]), PATH_COLUMNS]
+    baseline = _headline(projected, largest, base.assumptions, paths)
 
-    def results(variant: Variant) -> pd.Series:
-        setup = base.varied(variant.setting, variant.value)
+    def reprojected(variant: Variant, setup: Setup) -> pd.DataFrame:
+        """Only what the variant changes is worked out again."""
         if variant.setting in _SAME_PROJECTION:
-            return _headline(projected, about, setup.assumptions, paths)
-        moved = [_with_cut_off(plan, base.new_tier_year, setup.new_tier_year) for plan in plans]
+            return projected
+        if variant.setting == "terminal_years" and variant.value < base.assumptions.terminal_years:
+            return projected.groupby("plan_id").head(variant.value + 1)
+        changed = plans
+        if variant.setting == "new_tier_year":
+            shift = setup.new_tier_year - base.new_tier_year
+            changed = [_with_later_tiers(plan, shift) for plan in plans if len(plan.tiers) > 1]
         # A plan that no longer calibrates keeps its factors, so that every variant pools the same plans.
-        refitted = factors_where_possible(moved, setup.assumptions) if variant.setting in _RECALIBRATE else {}
-        return _headline(
-            project_plans(moved, factors | refitted, setup.assumptions, setup.real_discount_rate),
-            about,
-            setup.assumptions,
-            paths,
+        refitted = (
+            factors_where_possible(changed, setup.assumptions) if variant.setting in _RECALIBRATE else {}
         )
+        fresh = project_plans(changed, factors | refitted, setup.assumptions, setup.real_discount_rate)
+        unchanged = projected[~projected["plan_id"].isin([plan.plan_id for plan in changed])]
+        return pd.concat([unchanged, fresh.reindex(columns=PATH_COLUMNS)]) if changed else unchanged
 
     frames = [
         pd.DataFrame({"assumption": "None", "variant": "baseline", "choice": "baseline", "value": baseline})
     ]
     for variant in variants(base):
+        setup = base.varied(variant.setting, variant.value)
         names = {
             "assumption": variant.assumption,
             "variant": f"{variant.setting}={variant.value}",
             "choice": variant.choice,
         }
-        frames.append(pd.DataFrame(names | {"value": results(variant)}))
+        values = _headline(reprojected(variant, setup), largest, setup.assumptions, paths)
+        frames.append(pd.DataFrame(names | {"value": values}))
     table = pd.concat(frames).rename_axis("result").reset_index()
     return table.assign(
-        baseline=table["result"].map(baseline), plans=len(plans), inputs=weakest(about["inputs"])
+        baseline=table["result"].map(baseline), plans=len(plans), inputs=weakest(largest["inputs"])
     )
 
 
-def _with_cut_off(plan: Plan, old: int, new: int) -> Plan:
-    if len(plan.tiers) != 2 or plan.tiers[1].hired_from != old:
-        return plan  # the plan's tiers are its own, not a guess
-    return replace(plan, tiers=(plan.tiers[0], replace(plan.tiers[1], hired_from=new)))
+def mortality_range(robustness: pd.DataFrame, required: pd.DataFrame) -> pd.DataFrame:
+    """The table `mortality_range`. `required` is the whole pool's rows of `stabilization`."""
+    tried = robustness[robustness["variant"].str.match("baseline|improvement_ends=")]
+    shifts = (tried["value"] - tried["baseline"]).groupby(tried["result"])
+    table = required.loc[
+        required["exercise"] == "long_run", ["returns", "delay_years", "contribution_change"]
+    ]
+    results = "long_run | " + table["returns"] + " | " + table["delay_years"].astype(str)
+    return table.assign(
+        low=table["contribution_change"] + results.map(shifts.min()),
+        high=table["contribution_change"] + results.map(shifts.max()),
+        inputs=robustness["inputs"].iloc[0],
+    )
+
+
+def _with_later_tiers(plan: Plan, years: int) -> Plan:
+    """The plan with every tier but its first begun so many `years` later."""
+    first, *later = plan.tiers
+    return replace(
+        plan, tiers=(first, *(replace(tier, hired_from=tier.hired_from + years) for tier in later))
+    )
 
 
 def _headline(
-    projected: pd.DataFrame, about: pd.DataFrame, assumptions: Assumptions, paths: Mapping[str, RealPath]
+    projected: pd.DataFrame, plan_table: pd.DataFrame, assumptions: Assumptions, paths: Mapping[str, RealPath]
 ) -> pd.Series:
-    pooled = {POOL_ID: build_outlooks(projected, about, assumptions)[POOL_ID]}
+    pooled = {POOL_ID: build_outlooks(projected, plan_table, assumptions)[POOL_ID]}
     values = {
         f"{row.exercise} | {row.returns} | {row.delay_years}": row.contribution_change
         for row in stabilization_table(pooled, paths, assumptions.deflator).itertuples()
     }
     for row in exhaustion_table(pooled, paths, assumptions.deflator).itertuples():
         values[f"exhaustion | {row.returns}"] = np.nan if pd.isna(row.years) else row.years
-    benefits = benefit_change(with_pool(projected, about).set_index("plan_id").loc[POOL_ID])
+    benefits = benefit_change(projected.groupby("year", as_index=False)[["benefits", "economy"]].sum())
     return pd.Series(
         values | {"benefit_peak": benefits.max(), "benefit_long_run": benefits.iloc[-1]}, dtype=float
     )

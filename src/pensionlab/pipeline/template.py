@@ -9,6 +9,7 @@ TEMPLATE_PARTS = (
     "paper/source",
     "raw/crosswalks",
     "raw/expected",
+    "raw/measured",
     "raw/published",
     "raw/reports/README.md",
     "raw/sources.csv",

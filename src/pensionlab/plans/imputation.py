@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pensionlab.plans.draft import Draft
+from pensionlab.schema.plan import GROWTH
 from pensionlab.schema.tier import ALWAYS, NEW_RULES, RULES, make_tier
 
 SAMPLE_MEAN = "Not given; the mean of Lenney et al.'s 40 plans is used."
@@ -93,6 +94,12 @@ def check_split(draft: Draft) -> None:
 def take_state_growth(draft: Draft, growth: Mapping[str, Mapping[str, float]]) -> None:
     if (state := draft.values.get("state", "")) in growth and "growth_1_20" not in draft:
         draft.take(growth[state], f"Projected for {state} from the Census")
+
+
+def keep_workforce_constant(draft: Draft) -> None:
+    draft.values.update(dict.fromkeys(GROWTH, 0.0))
+    for name in GROWTH:
+        draft.origins.pop(name, None)  # an assumption of the study, and no input of the plan
 
 
 def note_average_members(draft: Draft) -> None:

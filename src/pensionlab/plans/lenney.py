@@ -10,7 +10,9 @@ from pensionlab.plans.draft import Draft
 from pensionlab.plans.imputation import COMMONEST_METHOD, SAMPLE_MEAN, Default, InProportion
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.profiles import average_profile
+from pensionlab.plans.status import note_status
 from pensionlab.plans.stylised import stylised_drafts
+from pensionlab.plans.sustained import settle_contributions
 from pensionlab.schema.plan import GROWTH
 from pensionlab.schema.profile import Profile
 from pensionlab.settings.samples import SampleSettings
@@ -36,7 +38,16 @@ def lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
     growth = {} if states is None else states.set_index("state").to_dict("index")
     salary = mean["total_payroll"] / mean["total_actives"]
     return [
-        partial(imputation.take_state_growth, growth=growth),
+        partial(imputation.take_state_growth, growth=growth)
+        if settings.workforce_growth == "census"
+        else imputation.keep_workforce_constant,
+        partial(note_status, panel=sources.panel, basis=settings.basis),
+        partial(
+            settle_contributions,
+            panel=sources.panel,
+            basis=settings.basis,
+            default_rate=mean["contribution_rate"],
+        ),
         Draft.check,
         InProportion(
             "actives", "payroll", "Not given; payroll over the sample's average salary.", over=salary
@@ -54,7 +65,7 @@ def lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
             mean["total_inactives"],
             mean["total_actives"],
         ),
-        *(Default(name, mean[name], SAMPLE_MEAN) for name in (*_AVERAGED, "contribution_rate")),
+        *(Default(name, mean[name], SAMPLE_MEAN) for name in _AVERAGED),
         COMMONEST_METHOD,
         imputation.repair_cost_method,
         partial(imputation.two_tiers, averages=mean, new_tier_year=settings.new_tier_year),

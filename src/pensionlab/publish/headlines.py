@@ -7,9 +7,11 @@ import pandas as pd
 
 from pensionlab.exhibits.drawing.style import EXERCISES, RISK_HORIZON
 from pensionlab.exhibits.samples import Tables, inputs_of, pooled, valued_plans
+from pensionlab.stabilization.caveats import joined
+from pensionlab.stabilization.indicators import share_running_out
 from pensionlab.valuation.duration import effective_duration
 
-Row = tuple[str, str, float, str]  # key, label, value, unit
+Row = tuple[str, str, float, str] | tuple[str, str, float, str, str | None]  # key, label, value, unit, note
 _STATUSES = {"match": "Matches", "miss": "Misses", "not_computed": "Not computed by this study"}
 
 
@@ -21,7 +23,8 @@ def headline_table(tables: Tables) -> pd.DataFrame:
         ("scorecard", projected, _scorecard),
     ]
     rows = [(section, inputs, *row) for section, inputs, results in sections for row in results(tables)]
-    return pd.DataFrame(rows, columns=["section", "inputs", "key", "label", "value", "unit"])
+    columns = ["section", "inputs", "key", "label", "value", "unit", "note"]
+    return pd.DataFrame(dict(zip(columns, row, strict=False)) for row in rows).reindex(columns=columns)
 
 
 def _valuation(tables: Tables) -> Iterator[Row]:
@@ -44,17 +47,33 @@ def _sustainability(tables: Tables) -> Iterator[Row]:
     error = (calibrated["uncalibrated_liability"] / calibrated["stated_liability"] - 1).abs().mean()
     yield "uncalibrated_error", "Mean absolute liability error before calibration", error, "fraction"
     now = pooled(tables["stabilization"]).query("delay_years == 0")
+    spans = tables["mortality_range"].query("delay_years == 0").set_index("returns")
     for exercise, target in EXERCISES.items():
-        for row in now[now["exercise"] == exercise].itertuples():
-            label = f"{target}, {_returns(row.returns)}"
-            yield f"{exercise}_{row.returns}", label, row.contribution_change, "points"
+        for row in now[now["exercise"] == exercise].dropna(subset="contribution_change").itertuples():
+            span = _span(spans.loc[row.returns]) if exercise == "long_run" else None
+            label, note = f"{target}, {_returns(row.returns)}", joined([span, row.caveat])
+            yield f"{exercise}_{row.returns}", label, row.contribution_change, "points", note
+    for row in now.query("exercise == 'long_run' and returns == '2.5'").itertuples():
+        label = f"Yearly contributions for long-run stability, {_returns(row.returns)}"
+        yield f"required_dollars_{row.returns}", label, row.required_dollars, "dollars", row.caveat
+    running_out = share_running_out(tables["exhaustion"], tables["plans"])
     for row in pooled(tables["exhaustion"]).itertuples():
+        if len(calibrated) > 1:
+            label = f"Liabilities in plans that ever run out, {_returns(row.returns)}"
+            yield f"running_out_{row.returns}", label, running_out[row.returns], "fraction"
         years = np.nan if pd.isna(row.years) else row.years
-        yield f"exhaustion_{row.returns}", f"Assets run out, {_returns(row.returns)}", years, "years"
-    current = pooled(tables["risk"]).query(f"policy == 'current' and horizon_years == {RISK_HORIZON}")
-    for row in current.itertuples():
-        label = f"Chance that they run out within {RISK_HORIZON} years, {row.return_model} returns"
-        yield f"risk_{row.return_model}", label, row.exhaustion_probability, "fraction"
+        yield f"exhaustion_{row.returns}", f"Pooled assets run out, {_returns(row.returns)}", years, "years"
+    for key, name, measure in (
+        ("at_risk", "risk_weighted", "Liabilities in plans that run out"),
+        ("risk", "risk", "Chance that pooled assets run out"),
+    ):
+        for row in (
+            pooled(tables[name])
+            .query(f"policy == 'current' and horizon_years == {RISK_HORIZON}")
+            .itertuples()
+        ):
+            label = f"{measure} within {RISK_HORIZON} years, {row.return_model} returns"
+            yield f"{key}_{row.return_model}", label, row.exhaustion_probability, "fraction"
     conclusions = tables["conclusions"]
     label = f"Of {len(conclusions)} conclusions of Lenney et al., those that hold in every variant"
     yield "robust_conclusions", label, conclusions["holds_throughout"].sum(), "count"
@@ -74,12 +93,20 @@ def _scorecard(tables: Tables) -> Iterator[Row]:
         yield "tables_a_error", "Their Tables A1-A2, median absolute error", error, "points"
 
 
+def _span(span: pd.Series) -> str:
+    low, high = 100 * span["low"], 100 * span["high"]
+    return f"From {low:z.1f} to {high:z.1f} as mortality improvement ends between 2050 and never."
+
+
 def _returns(name: str) -> str:
     return {"cbo": "CBO returns", "market": "market real return"}.get(name, f"{name}% real return")
 
 
 def dollars(value: float) -> str:
-    return f"${value / 1e12:,.2f} trillion" if value >= 1e12 else f"${value / 1e9:,.1f} billion"
+    sign, size = "-" if value < 0 else "", abs(value)
+    if size < 1e8:
+        return f"{sign}${size / 1e6:,.1f} million"
+    return f"{sign}${size / 1e12:,.2f} trillion" if size >= 1e12 else f"{sign}${size / 1e9:,.1f} billion"
 
 
 def shown(value: float, unit: str) -> str:

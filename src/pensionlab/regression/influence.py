@@ -30,6 +30,7 @@ def influence_tables(data: pd.DataFrame, seed: int) -> tuple[pd.DataFrame, pd.Da
         cooks_distance = ((change @ x.T) ** 2).sum(axis=1) / (terms * fit.scale)  # [plan left out]
         columns = {"plan_id": outcome.index.repeat(terms), "term": np.tile(regressors.columns, len(y))}
         columns |= {"coefficient_without": without.ravel(), "change": change.ravel()}
+        columns["standard_errors"] = (abs(change) / np.minimum(fit.bse, fit.HC1_se)).ravel()
         influence.append(pd.DataFrame(keys | columns | {"cooks_distance": cooks_distance.repeat(terms)}))
     return (pd.concat(intervals), pd.concat(influence)) if intervals else (pd.DataFrame(), pd.DataFrame())
 

@@ -15,6 +15,7 @@ from pensionlab.schema.tier import Tier
 
 CostMethod = Literal["EAN", "PUC"]
 Source = Literal["printed", "authors", "ppd", "user", "report"]
+Status = Literal["open", "closed", "legacy", "frozen"]
 _GROWTH = (-0.05, 0.05)
 
 
@@ -35,6 +36,9 @@ class Plan:
     in_sample: bool = column("", "Part of the regressions and distributions", default=False)
     rolled_forward: bool = column("", "The liability or assets are from an earlier year", default=False)
     closed: bool = column("", "Takes no new hires", supplied="optional", default=False)
+    status: Status = column(
+        "", "`open`, `closed`, `legacy` (almost no active members) or `frozen` (no payroll)", default="open"
+    )
     fiscal_year: int = column("year", "The year of the data", (1990, 2100), "required")
     profile_id: str = column("", "The plan's rows in `active_grids` and `retiree_grids`", default="")
     liability: float = column("dollars", "Stated accrued liability", ABOVE_ZERO, "required")
@@ -67,9 +71,25 @@ class Plan:
     actives: float = column("people", "Active members", ABOVE_ZERO, "optional")
     inactives: float = column("people", "Vested inactive members", NOT_NEGATIVE, "optional")
     beneficiaries: float = column("people", "People being paid", ABOVE_ZERO, "optional")
-    contribution_rate: float = column(
-        "fraction", "Contributions from all sources over payroll", (0, 5), "optional", default=0.0
+    contribution_rate: float | None = column(
+        "fraction",
+        "Contributions from all sources over payroll. On the actuarial basis, without one-off payments, and null "
+        "for a legacy or frozen plan",
+        (0, 5),
+        "optional",
+        default=None,
     )
+    reported_contribution_rate: float | None = column(
+        "fraction", "The same as reported; null if it is not", default=None
+    )
+    contributions: float = column(
+        "dollars",
+        "A year's contributions, which can be given in place of their rate",
+        NOT_NEGATIVE,
+        "optional",
+        default=0.0,
+    )
+    contribution_note: str | None = column("", "Why today's contributions are not as reported", default=None)
     contribution_rate_2007: float | None = column(
         "fraction", "The same in FY2007; null if not known", default=None
     )

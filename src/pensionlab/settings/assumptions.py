@@ -10,6 +10,12 @@ from pydantic import Field
 from pensionlab.settings.base import StrictModel
 
 
+class BasisChoice(StrictModel):
+    basis: Literal["papers", "actuarial"] = Field(
+        "papers", description="Follow the `papers`' conventions, or `actuarial` practice."
+    )
+
+
 class MemberSettings(StrictModel):
     mortality: Literal["RP-2014", "Pub-2010"] = Field("RP-2014", description="Base mortality table.")
     improvement_ends: int = Field(
@@ -29,7 +35,7 @@ class CalibrationSettings(MemberSettings):
     )
 
 
-class EconomySettings(StrictModel):
+class EconomySettings(BasisChoice):
     wage_growth: float = Field(0.034, ge=0, le=0.1, description="Nominal growth of wages, for every plan.")
     deflator: float = Field(
         0.02, ge=0, le=0.1, description="Inflation that turns real rates into nominal ones."

@@ -38,6 +38,9 @@ class RiskSettings(Seed):
     final_amortization_years: int = Field(
         10, ge=1, le=49, description="A closed amortization period shrinks to this, and then stays."
     )
+    layer_years: int = Field(
+        20, ge=1, le=50, description="Layered amortization: years over which each gain or loss is paid off."
+    )
     smoothing_years: int = Field(
         5,
         ge=1,

@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import Field
 
+from pensionlab.settings.assumptions import BasisChoice
 from pensionlab.settings.base import Ratings, StrictModel
 
 
@@ -30,10 +31,15 @@ class TierCutOff(StrictModel):
     )
 
 
-class SampleSettings(TierCutOff, SampleChoice):
+class SampleSettings(TierCutOff, SampleChoice, BasisChoice):
     withdrawal_smoothing: Literal["interpolation", "regression"] = Field(
         "interpolation",
         description="How the authors' withdrawal tables become single years: see docs/methods.md.",
+    )
+    workforce_growth: Literal["census", "none"] = Field(
+        "census",
+        description="Plans' workforces grow as their source or the `census` projects, or there is `none`, which has "
+        "forecast better.",
     )
     default_risky_share: float = Field(
         0.75, ge=0, le=1, description="Risky share of assets for plans that give none."

@@ -25,12 +25,14 @@ RATES = {
     "wage_growth": "WageInflation",
     "payroll_growth": "PayrollGrowthAssumption",
     "normal_cost_rate": "NormCostRate_tot",
+    "required_contribution_rate": "ReqContRate_tot",
     "investment_return": "InvestmentReturn_1yr",
 }
 COUNTS = {
     "actives": "actives_tot",
     "inactives": "InactiveVestedMembers",
     "beneficiaries": "beneficiaries_tot",
+    "active_service": "ActiveTenure_avg",
 }
 
 SAFE_ASSETS = ("FITotal_Actl", "CashTotal_Actl")

@@ -1,85 +1,128 @@
 """Exhaustion dates and stabilizing contributions for a whole sample, as tables."""
 
 from collections.abc import Iterator, Mapping
-from itertools import product
+from functools import cache
 
 import numpy as np
 import pandas as pd
 
 from pensionlab.plans.labels import POOL_ID
+from pensionlab.schema.axes import Array
 from pensionlab.settings.assumptions import FundingSettings
+from pensionlab.stabilization.caveats import plan_caveats, solution_caveats
 from pensionlab.stabilization.ledger import (
-    DELAYS,
-    EXERCISES,
+    TARGETS,
     Outlook,
     Returns,
+    Target,
     assets,
     pool,
-    required_change,
+    solve,
     years_to_exhaustion,
 )
 from pensionlab.stabilization.returns import RealPath, nominal_returns
+
+PATH_COLUMNS = ["plan_id", "year", "benefits", "payroll", "normal_cost", "liability", "economy"]
+RESULT_KEYS = ["plan_id", "exercise", "returns", "delay_years"]
+_PAYOFFS: tuple[Target, ...] = (("full_funding", 0), ("long_run", 0))
+_LEAST_BASE = 1e-6  # of today's, so that a rate still has something to be a share of
 
 
 def build_outlooks(
     projections: pd.DataFrame, plan_table: pd.DataFrame, assumptions: FundingSettings
 ) -> dict[str, Outlook]:
     """Each projected plan from its start year, after the pooled plan."""
+    actuarial = assumptions.basis == "actuarial"
     rows = projections.groupby("plan_id", sort=False).indices
-    columns = {
-        name: projections[name].to_numpy()
-        for name in ("year", "benefits", "payroll", "normal_cost", "liability", "economy")
-    }
+    columns = {name: projections[name].to_numpy() for name in PATH_COLUMNS[1:]}
     outlooks, pooled = {}, []
-    for plan in plan_table[plan_table["plan_id"].isin(rows)].itertuples():
-        from_start = rows[plan.plan_id][columns["year"][rows[plan.plan_id]] >= plan.start_year]
+    for plan in plan_table[plan_table["plan_id"].isin(rows)].to_dict("records"):
+        own_rows = rows[plan["plan_id"]]
+        from_start = own_rows[columns["year"][own_rows] >= plan["start_year"]]
         path = {name: values[from_start] for name, values in columns.items()}
         # A closed plan's payroll runs out long before its benefits, and its sponsor goes on paying.
-        base = path["economy" if plan.closed else assumptions.contribution_base]
-        outlooks[plan.plan_id] = Outlook(
-            start_year=plan.start_year,
+        in_dollars = pd.isna(plan["contribution_rate"])
+        runs_off = in_dollars or (actuarial and plan["closed"])
+        if runs_off:
+            base, members_pay = path["economy"][0] * _run_off(path["benefits"]), path["payroll"]
+        else:
+            base = members_pay = path["economy" if plan["closed"] else assumptions.contribution_base]
+        outlooks[plan["plan_id"]] = Outlook(
+            start_year=plan["start_year"],
             benefits=path["benefits"],
-            contributions=plan.contribution_rate * base,
+            contributions=(plan["contributions"] / base[0] if in_dollars else plan["contribution_rate"])
+            * base,
             contribution_base=base,
             normal_cost=path["normal_cost"],
             liability=path["liability"],
             economy=path["economy"],
-            start_assets=assumptions.asset_scale * plan.start_assets,
-            start_assets_slope=assumptions.asset_scale * plan.start_assets_slope,
+            start_assets=assumptions.asset_scale * plan["start_assets"],
+            start_assets_slope=assumptions.asset_scale * plan["start_assets_slope"],
+            member_contributions=plan["employee_rate"] * members_pay if actuarial else 0.0,
+            flow_interest=0.5 if actuarial else 0.0,
+            runs_off=runs_off,
+            has_payroll=not in_dollars,
+            caveats=tuple(plan_caveats(plan, runs_off)),
         )
-        if plan.pooled:
-            pooled.append(outlooks[plan.plan_id])
+        if plan["pooled"]:
+            pooled.append(outlooks[plan["plan_id"]])
     return ({POOL_ID: pool(pooled)} if pooled else {}) | outlooks
+
+
+def _run_off(benefits: Array) -> Array:
+    """An index [year] that is 1 until benefits peak, and then falls with them."""
+    highest_to_come = np.maximum.accumulate(benefits[::-1])[::-1]
+    return np.maximum(highest_to_come / highest_to_come[0], _LEAST_BASE)
 
 
 def _under_each_path(
     outlooks: Mapping[str, Outlook], paths: Mapping[str, RealPath], deflator: float
 ) -> Iterator[tuple[str, Outlook, str, Returns]]:
-    for (plan_id, outlook), (name, path) in product(outlooks.items(), paths.items()):
-        yield plan_id, outlook, name, nominal_returns(path, outlook.start_year, outlook.years, deflator)
+    returns = cache(lambda name, start_year, years: nominal_returns(paths[name], start_year, years, deflator))
+    for plan_id, outlook in outlooks.items():
+        for name in paths:
+            yield plan_id, outlook, name, returns(name, outlook.start_year, outlook.years)
 
 
 def exhaustion_table(
     outlooks: Mapping[str, Outlook], paths: Mapping[str, RealPath], deflator: float
 ) -> pd.DataFrame:
+    """When assets run out, and what it then costs to pay benefits as they fall due."""
     rows = []
     for plan_id, outlook, name, returns in _under_each_path(outlooks, paths, deflator):
-        years = years_to_exhaustion(outlook, returns)
-        rows.append((plan_id, name, years, None if years is None else outlook.start_year + years))
-    table = pd.DataFrame(rows, columns=["plan_id", "returns", "years", "year"])
+        row: dict[str, object] = {"plan_id": plan_id, "returns": name}
+        if (years := years_to_exhaustion(outlook, returns)) is not None:
+            row |= {
+                "years": years,
+                "year": outlook.start_year + years,
+                "paygo_dollars": outlook.benefits[years],
+            }
+            if not outlook.runs_off:
+                row["paygo_rate"] = outlook.benefits[years] / outlook.contribution_base[years]
+        rows.append(row)
+    table = pd.DataFrame(rows, columns=["plan_id", "returns", "years", "year", "paygo_dollars", "paygo_rate"])
     return table.astype({"years": "Int64", "year": "Int64"})
 
 
 def stabilization_table(
     outlooks: Mapping[str, Outlook], paths: Mapping[str, RealPath], deflator: float
 ) -> pd.DataFrame:
-    rows = [
-        (plan_id, exercise, name, delay, required_change(outlook, returns, exercise, delay))
-        for plan_id, outlook, name, returns in _under_each_path(outlooks, paths, deflator)
-        for exercise, delay in product(EXERCISES, DELAYS)
-    ]
+    """The contributions that meet each target: as a change, as a rate and in dollars."""
+    rows = []
+    for plan_id, outlook, name, returns in _under_each_path(outlooks, paths, deflator):
+        solved = solve(outlook, returns)
+        rates = outlook.contribution_rate + solved.changes
+        dollars = rates * outlook.contribution_base[0]
+        shares = np.array([solved.changes, rates]) * (1.0 if outlook.has_payroll else np.nan)
+        answers = zip(
+            *shares.tolist(), dollars.tolist(), solution_caveats(outlook, returns, solved), strict=True
+        )
+        rows += [
+            (plan_id, exercise, name, delay, *answer)
+            for (exercise, delay), answer in zip(TARGETS, answers, strict=True)
+        ]
     return pd.DataFrame(
-        rows, columns=["plan_id", "exercise", "returns", "delay_years", "contribution_change"]
+        rows, columns=[*RESULT_KEYS, "contribution_change", "required_rate", "required_dollars", "caveat"]
     )
 
 
@@ -87,10 +130,30 @@ def pooled_paths(outlook: Outlook, paths: Mapping[str, RealPath], deflator: floa
     """The pooled plan's assets and debt each year, under current policy and under each solved contribution."""
     frames = []
     for _, _, name, returns in _under_each_path({POOL_ID: outlook}, paths, deflator):
-        solved = {target: required_change(outlook, returns, *target) for target in product(EXERCISES, DELAYS)}
-        for (exercise, delay), change in [(("current", 0), 0.0), *solved.items()]:
-            held = assets(outlook, returns, change, delay)
+        solved = zip(TARGETS, solve(outlook, returns).assets, strict=True)
+        for (exercise, delay), held in [(("current", 0), assets(outlook, returns)), *solved]:
             keys = {"plan_id": POOL_ID, "exercise": exercise, "returns": name, "delay_years": delay}
             amounts = {"assets": held, "debt": outlook.liability - held, "economy": outlook.economy}
             frames.append(pd.DataFrame(keys | amounts | {"year": outlook.start_year + np.arange(len(held))}))
     return pd.concat(frames, ignore_index=True)
+
+
+def payoff_schedules(
+    outlooks: Mapping[str, Outlook], paths: Mapping[str, RealPath], deflator: float
+) -> pd.DataFrame:
+    """Year by year, the dollars that pay off each plan that runs off, until its last benefit."""
+    running_off = {plan_id: outlook for plan_id, outlook in outlooks.items() if outlook.runs_off}
+    frames = []
+    for plan_id, outlook, name, returns in _under_each_path(running_off, paths, deflator):
+        solved = solve(outlook, returns, _PAYOFFS)
+        coming = np.arange(1, np.flatnonzero(outlook.benefits >= 1)[-1] + 1)
+        for (exercise, _), paid, held in zip(_PAYOFFS, solved.contributions, solved.assets, strict=True):
+            keys = {
+                "plan_id": plan_id,
+                "exercise": exercise,
+                "returns": name,
+                "year": outlook.start_year + coming,
+            }
+            amounts = {"contributions": paid, "benefits": outlook.benefits, "assets": held}
+            frames.append(pd.DataFrame(keys | {column: path[coming] for column, path in amounts.items()}))
+    return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()

@@ -8,17 +8,24 @@ import pandas as pd
 from pensionlab.calibration.lenney import Factors
 from pensionlab.engine.former_members import main_tier
 from pensionlab.errors import InputError
-from pensionlab.plans.labels import labelled
+from pensionlab.plans.labels import POOL_ID, labelled
 from pensionlab.schema.axes import LAST_WORKING_AGE
 from pensionlab.schema.plan import Plan
-from pensionlab.schema.tier import Tier
+from pensionlab.schema.tier import RULES, TIER_COLUMNS, Tier
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.scenario import Scenario
-from pensionlab.stabilization.contributions import build_outlooks, exhaustion_table, stabilization_table
+from pensionlab.stabilization.contributions import (
+    PATH_COLUMNS,
+    RESULT_KEYS,
+    build_outlooks,
+    exhaustion_table,
+    stabilization_table,
+)
 from pensionlab.stabilization.projection_table import project_plans, with_pool
 from pensionlab.stabilization.returns import RealPath
 
-_PATH_COLUMNS = ["plan_id", "year", "benefits", "payroll", "normal_cost", "liability", "economy"]
+# The fields of a scenario that are not named for the benefit rule that they change.
+_RULES_CHANGED = {"cola_cap": ["cola"], "retire_later": ["normal_age"], "undo_reforms": RULES}
 
 
 def built_in_scenarios(cpi: float, plan_table: pd.DataFrame) -> dict[str, Scenario]:
@@ -65,6 +72,34 @@ def with_contributions(plan_table: pd.DataFrame, scenario: Scenario) -> pd.DataF
     return plan_table.assign(contribution_rate=rate + scenario.extra_contribution)
 
 
+def with_reform_caveats(required: pd.DataFrame, plan_table: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
+    """A `stabilization_table` under the scenario, with `imputed_rule_caveats` before each row's own."""
+    doubts = required["plan_id"].map(imputed_rule_caveats(plan_table, scenario)).astype("str")
+    caveats = required["caveat"].astype("str")
+    return required.assign(caveat=(doubts + " " + caveats).fillna(doubts).fillna(caveats))
+
+
+def imputed_rule_caveats(plan_table: pd.DataFrame, scenario: Scenario) -> dict[str, str]:
+    """By `plan_id`, a warning that the scenario changes a benefit rule that the plan is only assumed to have."""
+    settings = scenario.model_dump(exclude_defaults=True)
+    changed = {rule for name in settings for rule in _RULES_CHANGED.get(name, [name])} & TIER_COLUMNS.keys()
+    caveats = {}
+    for plan in plan_table.itertuples():
+        imputed = {name.removeprefix("new_") for name in plan.imputed_inputs.split(", ")}
+        if assumed := sorted(changed & imputed):
+            caveats[plan.plan_id] = (
+                f"The reform changes rules that are imputed ({', '.join(assumed)}), so the plan may not have "
+                "the benefit that it alters."
+            )
+    pool = plan_table[plan_table["pooled"]]
+    if doubtful := pool.loc[pool["plan_id"].isin(caveats), "liability"].sum():
+        share = doubtful / pool["liability"].sum()
+        caveats[POOL_ID] = (
+            f"The reform changes rules that are imputed in plans with {share:.0%} of the liability."
+        )
+    return caveats
+
+
 def _amended(tier: Tier, scenario: Scenario) -> Tier:
     cola = tier.cola if scenario.cola is None else scenario.cola
     return replace(
@@ -87,7 +122,7 @@ def project_scenarios(
 ) -> pd.DataFrame:
     """The table `scenario_projections`. A plan is projected once for each distinct set of rules."""
     plans = [plan for plan in plans if plan.plan_id in factors]
-    unchanged = dict(iter(baseline[_PATH_COLUMNS].groupby("plan_id")))
+    unchanged = dict(iter(baseline[PATH_COLUMNS].groupby("plan_id")))
     known = {(plan.plan_id, plan.tiers): unchanged[plan.plan_id] for plan in plans}
     frames = []
     for name, scenario in scenarios.items():
@@ -96,7 +131,7 @@ def project_scenarios(
             changed = reformed(plan, scenario)
             key = (plan.plan_id, changed.tiers)
             if key not in known:
-                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[_PATH_COLUMNS]
+                known[key] = project_plans([changed], factors, assumptions, real_discount_rate)[PATH_COLUMNS]
             paths.append(known[key])
         frames.append(with_pool(pd.concat(paths), plan_table).assign(scenario=name))
     return pd.concat(frames)
@@ -111,21 +146,21 @@ def scenario_results(
     assumptions: Assumptions,
 ) -> pd.DataFrame:
     """The table `scenarios`: each scenario's required contributions beside the `baseline` table `stabilization`."""
-    keys = ["plan_id", "exercise", "returns", "delay_years"]
     frames = []
     for name, scenario in scenarios.items():
         paying = with_contributions(plan_table, scenario)
         outlooks = build_outlooks(projections[projections["scenario"] == name], paying, assumptions)
         earned = paths if scenario.real_returns is None else dict.fromkeys(paths, scenario.real_returns)
         required = stabilization_table(outlooks, earned, assumptions.deflator)
-        lasting = exhaustion_table(outlooks, earned, assumptions.deflator).drop(columns="year")
+        required = with_reform_caveats(required, plan_table[plan_table["plan_id"].isin(outlooks)], scenario)
+        lasting = exhaustion_table(outlooks, earned, assumptions.deflator)[["plan_id", "returns", "years"]]
         frames.append(
             required.merge(lasting.rename(columns={"years": "exhaustion_years"})).assign(scenario=name)
         )
-    before = baseline[[*keys, "contribution_change"]].rename(
+    before = baseline[[*RESULT_KEYS, "contribution_change"]].rename(
         columns={"contribution_change": "baseline_change"}
     )
-    results = pd.concat(frames).merge(before, on=keys)
+    results = pd.concat(frames).merge(before, on=RESULT_KEYS)
     return labelled(
         results.assign(difference=results["contribution_change"] - results["baseline_change"]), plan_table
     )

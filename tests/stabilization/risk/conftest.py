@@ -3,10 +3,17 @@ import pandas as pd
 import pytest
 
 from pensionlab.settings.study import Settings
+from pensionlab.stabilization.risk import walk
 from pensionlab.stabilization.risk.funds import build_funds
 from pensionlab.stabilization.risk.markets import build_markets
 from pensionlab.stabilization.risk.results import risk_tables
 from pensionlab.stabilization.risk.simulation import experiments, simulate
+
+
+@pytest.fixture
+def double_precision(monkeypatch):
+    """For comparing with exact results. test_precision.py bounds what single precision changes."""
+    monkeypatch.setattr(walk, "PRECISION", np.float64)
 
 
 @pytest.fixture(scope="session")
@@ -23,6 +30,8 @@ def plan_table():
             "start_assets": [250.0, 900.0, 120.0],
             "start_assets_slope": [100.0, 400.0, 0.0],
             "contribution_rate": [0.12, 0.2, 0.3],
+            "employee_rate": [0.06, 0.08, 0.05],
+            "liability": [600.0, 1200.0, 180.0],
             "discount_rate": [0.075, 0.065, 0.07],
             "risky_share": [0.9, 0.6, 0.75],
         }

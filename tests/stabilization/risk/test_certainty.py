@@ -7,6 +7,7 @@ from pensionlab.settings.study import Settings
 from pensionlab.stabilization import ledger
 from pensionlab.stabilization.returns import nominal_returns
 
+pytestmark = pytest.mark.usefixtures("double_precision")
 CERTAIN = {"volatility": 0, "risk_premium": 0.02}
 
 
@@ -50,3 +51,31 @@ def test_the_safe_contribution_is_the_deterministic_one(make_funds, make_tables)
             funds[row.plan_id].outlook, returns_of(funds[row.plan_id]), row.contribution_change
         )
         assert np.min(held[: row.horizon_years + 1]) == pytest.approx(0, abs=1e-7)
+
+
+@pytest.mark.parametrize("policy", ["current", "stabilizing", "stabilizing_reset"])
+def test_the_actuarial_basis_and_a_plan_that_runs_off(policy, make_funds, make_tables):
+    risk = make_tables([f"lognormal/{policy}"], basis="actuarial", **CERTAIN)["risk"]
+    funds = make_funds(Settings(basis="actuarial"))
+    assert funds["apart"].outlook.runs_off
+    for row in risk.itertuples():
+        outlook, returns = funds[row.plan_id].outlook, returns_of(funds[row.plan_id])
+        stable = ledger.solve(outlook, returns, [("long_run", 0)]).assets[0]
+        held = ledger.assets(outlook, returns) if policy == "current" else stable
+        if row.plan_id != "US" or policy == "current":  # the pool's rate drifts as its plans' shares of it do
+            assert row.assets_p50 == pytest.approx(held[row.horizon_years], rel=1e-9)
+        assert isinstance(row.caveat, str) == (row.plan_id == "apart")
+
+
+def test_the_cost_of_paying_as_it_goes_falls_only_on_plans_that_have_run_out(make_funds, make_tables):
+    risk = (
+        make_tables(["lognormal/current"], **CERTAIN)["risk"]
+        .query("plan_id == 'strong'")
+        .set_index("horizon_years")
+    )
+    plan = make_funds(Settings())["strong"].outlook
+    assert risk["exhaustion_probability"][[10, 50]].tolist() == [0, 1]
+    assert risk["expected_paygo_cost"][[10, 50]].tolist() == pytest.approx(
+        [0, plan.benefits[50] - 0.2 * plan.economy[50]]
+    )
+    assert risk.at[50, "paygo_rate"] == pytest.approx(plan.benefits[50] / plan.economy[50])

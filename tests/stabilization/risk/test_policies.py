@@ -11,40 +11,65 @@ from pensionlab.stabilization.risk.funds import HORIZONS
 from pensionlab.stabilization.risk.policies import POLICIES
 from pensionlab.stabilization.risk.simulation import nominal_batches, simulate
 from pensionlab.stabilization.risk.walk import walk
+from pensionlab.stabilization.risk.weighted import weighted_risk
 
-SETTINGS = Settings(paths=100, amortization_years=20, final_amortization_years=6, high_contribution=0.33)
+SETTINGS = Settings(
+    paths=100, amortization_years=20, final_amortization_years=6, layer_years=6, high_contribution=0.33
+)
 FLOWS = ("benefits", "contributions", "contribution_base", "normal_cost", "liability", "economy")
 
 
-def stabilizing_change(outlook, steady, year, assets):
-    rest = {name: getattr(outlook, name)[year:] for name in FLOWS}
+def stabilizing_rate(outlook, steady, year, assets):
+    rest = {name: getattr(outlook, name)[year:] for name in FLOWS} | {
+        "contributions": 0 * outlook.benefits[year:]
+    }
     rest = replace(outlook, start_assets=assets, start_assets_slope=0, **rest)
-    return ledger.required_change(rest, steady, "long_run", 0)
+    rate = ledger.required_change(rest, steady, "long_run", 0)
+    # The schedule of a plan that runs off is stated on this year's base, and paid from the next.
+    return rate * rest.contribution_base[0] / rest.contribution_base[1] if outlook.runs_off else rate
 
 
 def plain_loop(policy, fund, steady, growth):
     outlook, stated, interest = fund.outlook, fund.stated, 1 + fund.discount_rate
     assets = smoothed = ledger.assets(outlook, steady)[0]
     rate = today = outlook.contributions[0] / outlook.contribution_base[0]
+    part_year, rise = outlook.flow_interest, 1 if outlook.runs_off else 1 + SETTINGS.wage_growth
+    layers = []  # each is its balance, and the years left
+
+    def payment(debt, years):
+        return debt / sum(rise**k / interest ** (k + 1 - part_year) for k in range(years))
+
     for past, gross in enumerate(growth):
-        base = outlook.contribution_base[past + 1]
+        base, least = outlook.contribution_base[past + 1], outlook.member_rates[past + 1]
+        unfunded = stated.liability[past] - smoothed
         if policy == "stabilizing" and past == 0:
-            rate = today + stabilizing_change(outlook, steady, 0, assets)
+            rate = today + ledger.required_change(outlook, steady, "long_run", 0)
         elif policy == "stabilizing_reset" and past % SETTINGS.reset_years == 0:
-            rate = max(today + stabilizing_change(outlook, steady, past, assets), 0)
+            rate = max(stabilizing_rate(outlook, steady, past, assets), least)
+        elif policy == "layered_amortization":
+            layers.append((unfunded - sum(debt for debt, _ in layers), SETTINGS.layer_years))
+            payments = [payment(*layer) for layer in layers]
+            rate = max((stated.normal_cost[past + 1] + sum(payments)) / base, least)
+            layers = [
+                (debt * interest - paid * interest**part_year, years - 1)
+                for (debt, years), paid in zip(layers, payments, strict=True)
+                if years > 1
+            ]
         elif policy.endswith("amortization"):
             period = 20 if policy == "open_amortization" else max(20 - past, 6)
-            annuity = sum((1 + SETTINGS.wage_growth) ** k / interest ** (k + 1) for k in range(period))
-            rate = max(stated.normal_cost[past + 1] + (stated.liability[past] - smoothed) / annuity, 0) / base
+            rate = max((stated.normal_cost[past + 1] + payment(unfunded, period)) / base, least)
         flow = rate * base - outlook.benefits[past + 1]
-        assets, expected = assets * gross + flow, smoothed * interest + flow
+        assets = assets * gross + flow * gross**part_year
+        expected = smoothed * interest + flow * interest**part_year
         smoothed = expected + (assets - expected) / SETTINGS.smoothing_years
         yield assets, rate
 
 
+@pytest.mark.usefixtures("double_precision")
+@pytest.mark.parametrize("basis", ["papers", "actuarial"])
 @pytest.mark.parametrize("policy", POLICIES)
-def test_paths_and_events(policy, make_experiments):
-    experiment = make_experiments(SETTINGS)[f"bootstrap/{policy}"]
+def test_paths_and_events(policy, basis, make_experiments):
+    experiment = make_experiments(SETTINGS.model_copy(update={"basis": basis}))[f"bootstrap/{policy}"]
     (draws,) = nominal_batches(experiment, SETTINGS)
     plain = [
         [list(plain_loop(policy, fund, steady, growth)) for growth in draws.mix(fund.risky_share).T]
@@ -95,3 +120,21 @@ def test_breadth_counts_only_pooled_plans(make_tables):
     # The chance of at least one of two, plus that of both, is the sum of the two chances.
     assert together[0.5] + together[0.75] == pytest.approx(alone["weak"] + alone["strong"])
     assert together[0.5] > together[0.75] > 0
+
+
+def test_members_keep_paying_when_the_employer_stops(make_tables):
+    rich = {"start_assets": 5000.0}
+    for basis, least in (("papers", [0, 0]), ("actuarial", [0.06, 0.08])):
+        risk = make_tables(["lognormal/layered_amortization"], rich, basis=basis)["risk"]
+        lowest = risk.groupby("plan_id")["contribution_rate_p5"].min()
+        assert lowest[["weak", "strong"]].tolist() == pytest.approx(least, abs=0.003)
+
+
+def test_weighted_risk_averages_the_pooled_plans_by_liability(make_tables, plan_table):
+    risk = make_tables(["lognormal/current"], {"start_assets": [250.0, 4000.0, 120.0]})["risk"]
+    alone = risk.query("horizon_years == 30").set_index("plan_id")["exhaustion_probability"]
+    weighted = weighted_risk(risk, plan_table).set_index("horizon_years").loc[30]
+    assert weighted["exhaustion_probability"] == pytest.approx((alone["weak"] + 2 * alone["strong"]) / 3)
+    assert (
+        weighted["exhaustion_probability"] > alone["US"]
+    )  # the strong plan lends to the weak one in the pool

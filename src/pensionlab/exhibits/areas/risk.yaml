@@ -19,6 +19,12 @@ exhibits:
     caption: The fixed change in contributions that holds the chance of exhaustion to each level.
     function: extensions.risk_figures.tradeoff
     tables: [risk_tradeoff]
+  risk_weighted:
+    kind: table
+    title: Risks under each funding policy, as plans bear them
+    caption: The expected share of liabilities in plans to which each event happens in some year up to the horizon.
+    function: extensions.risk_tables.weighted_risks
+    tables: [risk_weighted]
   risk_table:
     kind: table
     title: Risks under each funding policy, US Aggregate

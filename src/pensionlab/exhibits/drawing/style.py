@@ -26,6 +26,7 @@ POLICIES = {
     "stabilizing_reset": "Stabilizing rate, reset",
     "open_amortization": "Open amortization",
     "closed_amortization": "Closed amortization",
+    "layered_amortization": "Layered amortization",
 }
 RETURN_MODELS = {"lognormal": "Lognormal returns", "bootstrap": "Bootstrapped history"}
 RISK_HORIZON = 30  # years, where only one is shown

@@ -1,5 +1,7 @@
 """The US Aggregate under stochastic returns: fan charts, and the price of safety."""
 
+import textwrap
+
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -14,6 +16,7 @@ _ROWS = {
     "contribution_rate": ("Contributions over payroll", style.RED),
 }
 _HIGHEST_FUNDING = 3.0  # lucky paths compound without limit, and would flatten the rest
+_TITLE_WIDTH = 12
 _HORIZON_COLOURS = (style.SKY, style.GREEN, style.BLUE, style.RED)
 
 
@@ -26,12 +29,13 @@ def policy_fans(tables: Tables) -> Chart:
         for axes, policy in zip(in_row, style.POLICIES, strict=False):
             _fan(axes, cases.get_group((measure, policy)), colour)
             set_axes(axes, "", percent="y", zero="line")
-            axes.locator_params(axis="x", nbins=3)
+            axes.locator_params(axis="x", nbins=2, steps=[1, 2, 3, 5])
         in_row[0].set_ylabel(name)
     for axes, name in zip(panels, style.POLICIES.values(), strict=False):
-        axes.set_title("\n".join(name.rsplit(" ", 1)))
-    panels[-3].set_xlabel("Fiscal year")
+        axes.set_title(textwrap.fill(name, _TITLE_WIDTH), fontsize=8)
+    panels[-3].set_xlabel(FISCAL_YEAR, loc="left")
     note = f"{_BANDS} The funded ratio is at the plans' own discount rates; below zero, they borrow."
+    note += " The reset rate is drawn from one reset to the next."
     if panels[0].get_ylim()[1] > _HIGHEST_FUNDING:
         lowest = fans.query("measure == 'funded_ratio'")["value"].min()
         panels[0].set_ylim(min(lowest, 0) - 0.1, _HIGHEST_FUNDING)
@@ -54,6 +58,9 @@ def debt_fans(tables: Tables) -> Chart:
 
 def _fan(axes: Axes, rows: pd.DataFrame, colour: str) -> None:
     wide = rows.pivot(index="year", columns="percentile", values="value")
+    moved = wide.diff().ne(0).any(axis=1)  # a rate that is held between resets would draw a staircase
+    moved.iloc[-1] = True
+    wide = wide[moved]
     for low, high in ((5, 95), (25, 75)):
         axes.fill_between(wide.index, wide[low], wide[high], color=colour, alpha=0.2, linewidth=0)
     axes.plot(wide[50], color=colour)

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.table import COUNT, POINTS, Column, Table, frame_table
+from pensionlab.exhibits.drawing.table import COUNT, POINTS, Column, Table, frame_table, with_caveats
 from pensionlab.exhibits.samples import Tables, inputs_of, named, pooled, sampled
 
 _EVENTS = {
@@ -14,8 +14,15 @@ _EVENTS = {
 }
 
 
+def weighted_risks(tables: Tables) -> Table:
+    return _by_policy(tables["risk_weighted"], "Each plan's percent of paths, averaged by stated liability")
+
+
 def pooled_risks(tables: Tables) -> Table:
-    risks = pooled(tables["risk"])
+    return _by_policy(pooled(tables["risk"]), "Percent of paths")
+
+
+def _by_policy(risks: pd.DataFrame, measure: str) -> Table:
     horizons = sorted(set(risks["horizon_years"]))
     cases = risks.set_index(["return_model", "policy", "horizon_years"]).sort_index()
     rows: list[list | str] = []
@@ -27,7 +34,7 @@ def pooled_risks(tables: Tables) -> Table:
     columns = [Column(str(years), POINTS, name) for name in _EVENTS.values() for years in horizons]
     errors = risks[[f"{event}_probability_se" for event in _EVENTS]]
     note = (
-        "Percent of paths, by the horizon in years. Low funding, a high contribution rate and a sharp rise in it "
+        f"{measure}, by the horizon in years. Low funding, a high contribution rate and a sharp rise in it "
         "within five years are defined by the settings low_funded_ratio, high_contribution and sharp_rise. "
         f"Paths: {risks['paths'].iloc[0]:,}. {_largest_error(errors)}"
     )
@@ -56,6 +63,9 @@ def pooled_contributions(tables: Tables) -> Table:
         "Fixed change in contributions, in points of payroll. Means are of the portfolio's yearly real return. "
         f"Certain returns: the geometric mean in every year. {_largest_error(changes[['contribution_change_se']])}"
     )
+    if (changes["contribution_rate"] < 0).any():
+        today = assumed["contribution_rate"].iloc[0]
+        note += f" A cut of more than today's {100 * today:.1f} points would need a negative rate, and cannot be made."
     return Table(columns, rows, inputs_of(changes), note)
 
 
@@ -66,7 +76,8 @@ def plan_risks(tables: Tables) -> Table:
     risks = lognormal("risk").query("policy == 'current'")
     changes = lognormal("risk_contributions").query(f"horizon_years == {style.RISK_HORIZON}")
     chances = risks.pivot(index="plan_id", columns="horizon_years", values="exhaustion_probability")
-    needed = changes.pivot(index="plan_id", columns="risk_limit", values="contribution_change")
+    cells = changes.assign(change=with_caveats(changes, "contribution_change", POINTS))
+    needed = cells.pivot(index="plan_id", columns="risk_limit", values="change")
     plans = named(changes.drop_duplicates("plan_id")).set_index("plan_id").join([chances, needed])
     wide = plans.sort_values([style.RISK_HORIZON, "plan_name"], ascending=[False, True])
     columns = {"plan_name": Column("Plan")}
@@ -77,7 +88,7 @@ def plan_risks(tables: Tables) -> Table:
         "Lognormal returns. Chances are at current contribution rates, and changes are in points of payroll, "
         f"for the risk within {style.RISK_HORIZON} years. "
         "Certain returns: the change with which assets just last if every year earns the geometric mean. "
-        "The tables risk and risk_contributions have the standard errors."
+        f"The tables risk and risk_contributions have the standard errors."
     )
     return frame_table(wide, columns, inputs_of(risks), note)
 

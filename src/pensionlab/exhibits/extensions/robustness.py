@@ -7,6 +7,7 @@ from pensionlab.exhibits.drawing import style
 from pensionlab.exhibits.drawing.chart import Chart, label_point, new_figure, set_axes
 from pensionlab.exhibits.drawing.table import COUNT, POINTS, YEARS_OR_NEVER, Column, Table, frame_table
 from pensionlab.exhibits.samples import Tables, inputs_of
+from pensionlab.stabilization.caveats import SLOW_RETURNS
 
 _PATHS = ("0", "2.5", "5")
 _TARGETS = {"long_run": "Long run", "medium_run": "30 years", "full_funding": "Full funding"}
@@ -30,7 +31,7 @@ def variants(tables: Tables) -> Table:
     note = (
         "By real return on assets: the change in contributions, in points of payroll and made now, that "
         "stabilizes debt in the long run, returns it to today's in 30 years, or funds fully; and the years "
-        f"that assets last without one. {_pool(results)}"
+        f"that assets last without one. {_pool(results)} At 0%: {SLOW_RETURNS}"
     )
     wide = names.join(results.pivot(index="variant", columns="result", values="value"))
     return frame_table(wide, columns, inputs_of(results), note)

@@ -5,22 +5,36 @@ from collections.abc import Iterator
 import pandas as pd
 
 from pensionlab.exhibits.drawing.style import TERMS
-from pensionlab.exhibits.samples import Tables, current_rates, pool_members, pooled, sampled
-from pensionlab.plans.labels import POOL_ID
+from pensionlab.exhibits.samples import Tables, named, pool_members, pooled, sampled
+from pensionlab.publish.headlines import dollars
 from pensionlab.publish.paper.wording import counted, lasting, listed, percent, points, relative, rise_or_fall
-from pensionlab.stabilization.indicators import benefit_change
+from pensionlab.stabilization.caveats import SLOW_RETURNS
+from pensionlab.stabilization.indicators import benefit_change, share_running_out
 from pensionlab.stabilization.ledger import TARGET_YEARS
 
 _CRITICAL_T = 1.96
+_LEAST_SHOWN = 0.0005
 
 
 def in_brief(tables: Tables) -> Iterator[str]:
     required, years = _required(tables), _years(tables)
-    yield (
-        f"For {pool(tables)}, assets that earn 2.5% in real terms {lasting(years['2.5'])} at today's contribution "
-        f"rate. Debt is stable in the long run if contributions {rise_or_fall(required['long_run', '2.5', 0])} of "
-        f"payroll, and is paid off in {TARGET_YEARS} years if they {rise_or_fall(required['full_funding', '2.5', 0])}."
-    )
+    if _several(tables):
+        share = share_running_out(tables["exhaustion"], tables["plans"])["2.5"]
+        yield (
+            f"For {pool(tables)}, at a real return of 2.5% and today's contribution rates, plans with {percent(share)} "
+            f"of the liabilities run out of assets in time. Pooled, their assets {lasting(years['2.5'])}."
+        )
+    else:
+        yield (
+            f"For {pool(tables)}, assets that earn 2.5% in real terms {lasting(years['2.5'])} at today's "
+            "contribution rate."
+        )
+    if required.notna().all():
+        yield (
+            f"Debt is stable in the long run if contributions {rise_or_fall(required['long_run', '2.5', 0])} of "
+            f"payroll (a change of {_span(tables, '2.5')}, depending on when mortality stops improving), and is "
+            f"paid off in {TARGET_YEARS} years if they {rise_or_fall(required['full_funding', '2.5', 0])}."
+        )
 
 
 def pool(tables: Tables) -> str:
@@ -34,7 +48,7 @@ def pool(tables: Tables) -> str:
 
 def outlook(tables: Tables) -> Iterator[str]:
     change, years = benefit_change(pooled(tables["projections"])), _years(tables)
-    today = current_rates(tables["plans"], tables["exhaustion"])[POOL_ID]
+    today = pooled(tables["contribution_split"])["contribution_rate"].item()
     first, peak, last = change.index[0], change.idxmax(), change.index[-1]
     if peak == first:
         yield (
@@ -51,34 +65,76 @@ def outlook(tables: Tables) -> Iterator[str]:
             f"Relative to the economy, benefits peak in {peak} at {relative(change[peak])} their level of {first}, "
             f"and end the projection {relative(change[last])} it."
         )
-    rate = f"With contributions held at {percent(today, 1)} of payroll, pooled assets"
+    held = "today's level" if pd.isna(today) else f"{percent(today, 1)} of payroll"
+    rate = f"With contributions held at {held}, pooled assets"
     if years.isna().all():
         yield f"{rate} outlast the projection on every path of returns."
     else:
         yield f"{rate} {listed(f'{lasting(years[path])} at {path}%' for path in ('0', '2.5', '5'))}, in real terms."
+    if _several(tables):
+        shares = share_running_out(tables["exhaustion"], tables["plans"])
+        yield (
+            "But the pool lets strong plans lend to weak ones. The share of liabilities in plans whose own assets run "
+            f"out is {listed(f'{percent(shares[path])} at {path}%' for path in ('0', '2.5', '5'))}."
+        )
+    ends = (
+        sampled(tables["exhaustion"], tables["plans"]).query("returns == '2.5'").dropna(subset="paygo_rate")
+    )
+    if len(ends):
+        yield (
+            "Such a plan must then pay benefits as they fall due. At 2.5%, that costs the median one "
+            f"{percent(ends['paygo_rate'].median())} of payroll."
+        )
 
 
 def contributions(tables: Tables) -> Iterator[str]:
     required = _required(tables)
+    if required.isna().any():  # the pool has next to no payroll
+        return
+    now = (
+        pooled(tables["stabilization"])
+        .query("exercise == 'long_run' and delay_years == 0")
+        .set_index("returns")
+    )
     cases = (f"{rise_or_fall(required['long_run', path, 0])} at {path}%" for path in ("0", "2.5", "5"))
     yield f"For debt to be stable in the long run, contributions as a share of payroll would {listed(cases)}."
+    yield (
+        "No data can test when mortality stops improving. As that moves between 2050 and never, these changes run "
+        f"{listed(f'from {_span(tables, path)}' for path in ('0', '2.5', '5'))} points."
+    )
+    if slow := [f"{path}%" for path in ("0", "2.5", "5") if SLOW_RETURNS in str(now.at[path, "caveat"])]:
+        yield f"A caveat applies at {listed(slow)}. {SLOW_RETURNS}"
+    level = now.loc["2.5"]
+    yield (
+        f"At 2.5% the required rate is {percent(level['required_rate'], 1)} of payroll, or "
+        f"{dollars(level['required_dollars'])} a year today."
+    )
+    if (band := level["change_high"] - level["contribution_change"]) >= _LEAST_SHOWN:
+        yield f"Imputed inputs add an 80% band of ±{points(band)} points."
     if ("long_run", "market", 0) in required:
         rate = percent(tables["safe_rate"]["real_rate"].item(), 2)
-        yield f"At the safe rate of {rate} they would {rise_or_fall(required['long_run', 'market', 0])}."
-    now, later, funded = (
+        caveat = ", with the same caveat" if SLOW_RETURNS in str(now.at["market", "caveat"]) else ""
+        yield (
+            f"At the safe rate of {rate}, contributions would {rise_or_fall(required['long_run', 'market', 0])} "
+            f"({_span(tables, 'market')}){caveat}."
+        )
+    at_once, later, funded = (
         required[exercise, "2.5", delay]
         for exercise, delay in (("long_run", 0), ("long_run", 10), ("full_funding", 0))
     )
     yield (
-        f"At 2.5%, waiting ten years {'raises' if later > now else 'lowers'} the change to {points(later)} points. "
-        f"Full funding needs {points(abs(funded - now))} points {'more' if funded > now else 'less'} than stability."
+        f"At 2.5%, waiting ten years {'raises' if later > at_once else 'lowers'} the change to {points(later)} points. "
+        f"Full funding needs {points(abs(funded - at_once))} points {'more' if funded > at_once else 'less'} than "
+        "stability."
     )
     plans = sampled(tables["stabilization"], tables["plans"])
     changes = plans.query("exercise == 'long_run' and returns == '2.5' and delay_years == 0")[
         "contribution_change"
     ]
+    if len(changes) < 2:
+        return
     yield (
-        f"Taken one at a time at that return, {(changes > 0).sum()} of {counted(len(changes), 'plan')} need an "
+        f"Taken one at a time at that return, {(changes > 0).sum()} of {counted(len(changes), 'open plan')} need an "
         f"increase, and the middle half need changes of {points(changes.quantile(0.25))} to "
         f"{points(changes.quantile(0.75))} points."
     )
@@ -102,6 +158,21 @@ def regressions(tables: Tables) -> Iterator[str]:
         elif term != "constant":
             yield f"The {name[0].lower()}{name[1:]} is left out, because this study's data cannot identify it."
     yield "Significance is at 5%, with robust standard errors."
+    influence = named(tables["regression_influence"]).groupby("plan_name")["standard_errors"].max()
+    if len(dominant := influence[influence >= 1].sort_values(ascending=False, kind="stable")):
+        moves = (f"{name} ({size:.1f})" for name, size in dominant.items())
+        yield f"Leaving out one of these plans moves some coefficient by a standard error or more: {listed(moves)}."
+    else:
+        yield "Leaving out any one plan moves no coefficient by as much as a standard error."
+
+
+def _several(tables: Tables) -> bool:
+    return len(pool_members(tables["plans"], tables["calibration"])) > 1
+
+
+def _span(tables: Tables, returns: str) -> str:
+    span = tables["mortality_range"].query("returns == @returns and delay_years == 0").iloc[0]
+    return f"{points(span['low'])} to {points(span['high'])}"
 
 
 def _required(tables: Tables) -> pd.Series:

@@ -14,10 +14,16 @@ from pensionlab.publish.paper.wording import chance, counted, listed, percent, p
 def in_brief(tables: Tables) -> Iterator[str]:
     current, claims = _at_horizon(tables, "risk").query("policy == 'current'").iloc[0], tables["conclusions"]
     mean = _assumed(tables)["geometric_return"]
-    yield (
-        f"With risky returns that compound at {percent(mean, 1)}, assets run out within {RISK_HORIZON} years on "
-        f"{chance(current['exhaustion_probability'], current['paths'])}."
-    )
+    borne = _at_horizon(tables, "risk_weighted").query("policy == 'current'").iloc[0]
+    returns = f"With risky returns that compound at {percent(mean, 1)}"
+    paths = chance(current["exhaustion_probability"], current["paths"])
+    if borne["plans"] > 1:
+        yield (
+            f"{returns}, an expected {percent(borne['exhaustion_probability'], 1)} of liabilities are in plans "
+            f"that run out within {RISK_HORIZON} years; pooled assets do so on {paths}."
+        )
+    else:
+        yield f"{returns}, assets run out within {RISK_HORIZON} years on {paths}."
     yield (
         f"We put {len(claims)} conclusions of Lenney et al. (2021) as tests, and find that "
         f"{claims['holds_throughout'].sum()} hold under every assumption that we try."
@@ -56,6 +62,22 @@ def risks(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
     def share(of: pd.DataFrame, policy: str, event: str) -> str:
         return chance(of.at[policy, f"{event}_probability"], settings["paths"])
 
+    borne = _at_horizon(tables, "risk_weighted").set_index("policy")
+    if borne["plans"].iloc[0] > 1:
+        shares = borne["exhaustion_probability"].map(lambda share: percent(share, 1))
+        yield (
+            "Each plan has only its own assets. With lognormal returns, the expected share of liabilities in "
+            f"plans that run out within {RISK_HORIZON} years is {shares['current']} at today's contribution "
+            f"rates. It is {shares['stabilizing_reset']} if the stabilizing rate is reset, and "
+            f"{shares['layered_amortization']} under the layered amortization that most plans use. The pool "
+            "hides much of this, since its strong plans lend to its weak ones."
+        )
+    if (cost := borne.at["current", "expected_paygo_cost"]) > 0:
+        payroll = policies.at["current", "contribution_base"]
+        yield (
+            "Paying benefits as they fall due, once assets are gone, adds an expected "
+            f"{points(cost / payroll)} points of the pool's payroll to today's rates in year {RISK_HORIZON}."
+        )
     yield (
         f"At today's contribution rate, pooled assets run out within {RISK_HORIZON} years on "
         f"{share(policies, 'current', 'exhaustion')} of the lognormal model, and on "
@@ -64,9 +86,9 @@ def risks(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
     change = _assumed(tables)["stabilizing_change"]
     yield (
         f"The stabilizing rate differs from today's by {points(change)} points. If it is held fixed, they run out on "
-        f"{share(policies, 'stabilizing', 'exhaustion')}. Under closed amortization they do on "
-        f"{share(policies, 'closed_amortization', 'exhaustion')}, and contributions rise sharply on "
-        f"{share(policies, 'closed_amortization', 'sharp_rise')}."
+        f"{share(policies, 'stabilizing', 'exhaustion')}. Under layered amortization they do on "
+        f"{share(policies, 'layered_amortization', 'exhaustion')}, and contributions rise sharply on "
+        f"{share(policies, 'layered_amortization', 'sharp_rise')}."
     )
     half = _at_horizon(tables, "risk_breadth").query("policy == 'current' and share_of_plans == 0.5").iloc[0]
     if half["plans"] > 1:

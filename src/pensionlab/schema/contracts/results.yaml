@@ -66,6 +66,7 @@ regression_influence:
     term: [text, null, As in `regressions`]
     coefficient_without: [number, null, The estimate without this plan]
     change: [number, null, Less the estimate on all plans]
+    standard_errors: [number, null, "Its size over the coefficient's standard error, classical or robust, whichever is less"]
     cooks_distance: [number, null, The plan's influence on the whole regression]
 headlines:
   about: The results that a run prints, and that `pensionlab check` compares.
@@ -77,3 +78,4 @@ headlines:
     label: [text, null, The result in words]
     value: ["number?", null, Null for assets that never run out]
     unit: [text, null, "`count`, `dollars`, `fraction`, `points` (a fraction of payroll), `years` or `number`"]
+    note: ["text?", null, The range or caveat that goes with the value]

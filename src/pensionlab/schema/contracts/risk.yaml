@@ -14,7 +14,7 @@ risk:
   key: [plan_id, return_model, policy, horizon_years]
   columns:
     return_model: [text, null, "`lognormal` or `bootstrap`"]
-    policy: [text, null, "`current`, `stabilizing`, `stabilizing_reset`, `open_amortization` or `closed_amortization`"]
+    policy: [text, null, "`current`, `stabilizing`, `stabilizing_reset`, `open_amortization`, `closed_amortization` or `layered_amortization`"]
     horizon_years: [integer, years, "From the start year: 10, 20, 30 or 50"]
     exhaustion_probability: [number, fraction, Assets fall below zero]
     exhaustion_probability_se: [number, fraction, Its Monte Carlo standard error]
@@ -57,6 +57,29 @@ risk:
     stated_liability: [number, dollars, "At the horizon, at the plan's own discount rate"]
     contribution_base: [number, dollars, The payroll of which contributions are then a share]
     paths: [integer, null, Paths simulated]
+    paygo_rate: [number, fraction, "Benefits over that payroll, which is the rate that must be paid if assets are gone"]
+    expected_paygo_cost: [number, dollars, "That year's benefits beyond what today's rate brings in, times `exhaustion_probability`"]
+    caveat: ["text?", null, Null unless the plan's numbers need one]
+risk_weighted:
+  about: Risk as plans bear it. As `risk`, but each probability is the pooled plans' average, weighted by stated liability.
+  per_plan: true
+  labelled: true
+  key: [return_model, policy, horizon_years]
+  columns:
+    return_model: [text, null, "`lognormal` or `bootstrap`"]
+    policy: [text, null, As in `risk`]
+    horizon_years: [integer, years, "From the start year: 10, 20, 30 or 50"]
+    exhaustion_probability: [number, fraction, The expected share of liabilities in plans whose own assets run out]
+    exhaustion_probability_se: [number, fraction, An upper bound on its Monte Carlo standard error]
+    low_funding_probability: [number, fraction, The same for low funding]
+    low_funding_probability_se: [number, fraction, An upper bound on its standard error]
+    high_contribution_probability: [number, fraction, The same for a high contribution rate]
+    high_contribution_probability_se: [number, fraction, An upper bound on its standard error]
+    sharp_rise_probability: [number, fraction, The same for a sharp rise]
+    sharp_rise_probability_se: [number, fraction, An upper bound on its standard error]
+    expected_paygo_cost: [number, dollars, The plans' total in the horizon's year]
+    plans: [integer, null, Plans in the pool]
+    paths: [integer, null, Paths simulated]
 risk_contributions:
   about: The fixed contribution that holds the probability of exhaustion to 5%, 10% and 25%.
   per_plan: true
@@ -70,6 +93,7 @@ risk_contributions:
     contribution_change: [number, fraction, That less today's rate]
     contribution_change_se: [number, fraction, The Monte Carlo standard error of both]
     deterministic_change: [number, fraction, The change with which assets just last if every year earns the geometric mean]
+    caveat: ["text?", null, Null unless the number needs one]
 risk_tradeoff:
   about: "`risk_contributions` for the US Aggregate, at every limit from 1% to 99%."
   per_plan: true

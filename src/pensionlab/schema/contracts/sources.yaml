@@ -32,6 +32,8 @@ ppd:
     wage_growth: ["number?", fraction, Assumed wage inflation]
     payroll_growth: ["number?", fraction, Assumed payroll growth]
     normal_cost_rate: ["number?", fraction, Total normal cost as a share of payroll]
+    required_contribution_rate: ["number?", fraction, "What the actuary requires from all sources, over payroll"]
+    active_service: ["number?", years, Active members' mean service]
     investment_return: ["number?", fraction, The year's return]
     actives: ["number?", people, Active members]
     inactives: ["number?", people, Vested inactive members]

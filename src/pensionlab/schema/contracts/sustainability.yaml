@@ -51,6 +51,8 @@ exhaustion:
     returns: [text, null, "Real return in percent (`0`, `2.5`, `5`), `cbo` or `market`"]
     years: ["integer?", years, From the start year; null if assets outlast the projection]
     year: ["integer?", year, The first year that ends with negative assets]
+    paygo_dollars: ["number?", dollars, "That year's benefits, which must then be paid as they fall due"]
+    paygo_rate: ["number?", fraction, The same over that year's payroll; null for a plan that runs off]
 stabilization:
   about: The permanent change in contributions that meets each target.
   per_plan: true
@@ -60,7 +62,12 @@ stabilization:
     exercise: [text, null, "`long_run`, `medium_run` or `full_funding`"]
     returns: [text, null, As in `exhaustion`]
     delay_years: [integer, years, Before the change begins]
-    contribution_change: [number, fraction, Share of payroll]
+    contribution_change: ["number?", fraction, "Share of payroll; null, as are the other rates, for a legacy or frozen plan"]
+    required_rate: ["number?", fraction, "Today's rate plus the change; for a plan that runs off, its first payment over today's payroll"]
+    required_dollars: [number, dollars, "That rate on the start year's payroll, or that first payment"]
+    change_low: ["number?", fraction, "The low end of an 80% band for the error that imputed inputs bring; null if stylised"]
+    change_high: ["number?", fraction, Its high end]
+    caveat: ["text?", null, Null unless the number needs one]
 pooled_paths:
   about: The US Aggregate's assets and debt, year by year.
   per_plan: true
@@ -97,10 +104,13 @@ scenarios:
     exercise: [text, null, As in `stabilization`]
     returns: [text, null, "The baseline's return path, which the scenario shares unless it sets its own"]
     delay_years: [integer, years, Before the change begins]
-    contribution_change: [number, fraction, "Share of payroll, on top of the scenario's contributions"]
-    baseline_change: [number, fraction, The same under current policy]
-    difference: [number, fraction, Scenario less baseline]
+    contribution_change: ["number?", fraction, "Share of payroll, on top of the scenario's contributions"]
+    baseline_change: ["number?", fraction, The same under current policy]
+    difference: ["number?", fraction, Scenario less baseline]
     exhaustion_years: ["integer?", years, With no change in contributions; null if assets last]
+    required_rate: ["number?", fraction, As in `stabilization`; rates are null for a legacy or frozen plan]
+    required_dollars: [number, dollars, As in `stabilization`]
+    caveat: ["text?", null, "As in `stabilization`, and if the scenario changes a rule that is imputed"]
 regression_data:
   about: The variables of the regressions, for acting now.
   per_plan: true

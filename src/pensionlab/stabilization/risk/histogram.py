@@ -54,32 +54,33 @@ class Histograms:
 
     def quantiles(self, shares: Array) -> tuple[Array, Array]:
         """Quantiles [share, date, plan], and their standard errors from the neighbouring order statistics."""
-        cumulative = np.cumsum(self.counts, axis=-1, dtype=np.int32)  # [date, plan, bin]
-        paths = cumulative.flat[-1]
-        share_error = np.sqrt(shares * (1 - shares) / paths)
-        low, middle, high = (
-            np.array([self._at_rank(cumulative, rank) for rank in np.clip(paths * nearby, 0.5, paths)])
-            for nearby in (shares - share_error, shares, shares + share_error)
-        )
-        return middle, (high - low) / 2
+        filled = np.flatnonzero(self.counts != 0)  # most bins are empty
+        counts = self.counts.reshape(-1)[filled]
+        # Every histogram holds as many values, so ranks can run on from one histogram to the next.
+        cumulative, paths = np.cumsum(counts), self.counts[0, 0].sum()
+        ranks_before = paths * np.arange(self.least.size).reshape(self.least.shape)  # [date, plan]
 
-    def _at_rank(self, cumulative: np.ndarray, rank: float) -> Array:
-        """The value [date, plan] of this rank, if each bin's values are spread evenly over it."""
-        holding = (cumulative >= int(np.ceil(rank))).argmax(axis=-1)  # its bin: [date, plan]
-        date, plan = np.indices(holding.shape)
-        ranks_above = cumulative[date, plan, holding] - rank
-        # Narrowing a bin to the extremes makes the answer exact when all paths agree.
-        left, right = np.clip(_EDGES[[holding, holding + 1]], self.least, self.most)
-        return right - (right - left) * ranks_above / self.counts[date, plan, holding]
+        def at(shares: Array) -> Array:
+            """The values at these shares, if each bin's values are spread evenly over it."""
+            ranks = np.clip(paths * shares, 0.5, paths)[:, None, None]  # [share, 1, 1]
+            holding = np.searchsorted(cumulative, ranks_before + np.ceil(ranks).astype(int))
+            share_above = (cumulative[holding] - ranks_before - ranks) / counts[holding]
+            bins = filled[holding] % (2 * _BINS_A_SIDE)
+            # Narrowing a bin to the extremes makes the answer exact when all paths agree.
+            left, right = np.clip(_EDGES[[bins, bins + 1]], self.least, self.most)
+            return right - (right - left) * share_above
+
+        share_error = np.sqrt(shares * (1 - shares) / paths)
+        return at(shares), (at(shares + share_error) - at(shares - share_error)) / 2
 
 
 def _bins_from_zero(values: Array) -> np.ndarray:
     """Each value's bin: 0, 1, ... upwards from zero, and -1, -2, ... downwards. In place, for speed."""
-    magnitudes = np.abs(values)
+    magnitudes = np.abs(values, dtype=np.float64)
     magnitudes += _UNIT
     bins = magnitudes.view(np.int64)
     bins >>= _DROPPED_BITS
     bins -= _BITS_OF_UNIT
     np.minimum(bins, _BINS_A_SIDE - 1, out=bins)
-    bins ^= values.view(np.int64) >> 63  # k becomes -k - 1 where the sign bit is set
+    bins ^= -np.signbit(values).view(np.int8)  # k becomes -k - 1 where the value is negative
     return bins

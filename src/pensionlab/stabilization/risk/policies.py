@@ -1,4 +1,4 @@
-"""Funding policies. Each is a rule that is linear in last year's assets, so one loop runs them all."""
+"""Funding policies. Each sets a year's contribution rate from the assets at its start."""
 
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -9,8 +9,16 @@ from pensionlab.schema.axes import Array
 from pensionlab.settings.risk import SimulationSettings
 from pensionlab.stabilization.ledger import Outlook, Returns, required_change
 from pensionlab.stabilization.risk.funds import COMING, YEARS, Fund
+from pensionlab.stabilization.risk.layers import annuity
 
-Policy = Literal["current", "stabilizing", "stabilizing_reset", "open_amortization", "closed_amortization"]
+Policy = Literal[
+    "current",
+    "stabilizing",
+    "stabilizing_reset",
+    "open_amortization",
+    "closed_amortization",
+    "layered_amortization",
+]
 POLICIES: tuple[Policy, ...] = get_args(Policy)
 
 
@@ -18,13 +26,17 @@ POLICIES: tuple[Policy, ...] = get_args(Policy)
 class Rule:
     """Contributions in year t + 1, as a share of payroll, are `level[t] - response[t] * assets[t]`.
 
-    A rule that responds to assets never goes below zero. Without a response, the rate is `level[0]` for good.
+    With `layer_years`, they are `level[t]` plus the payments on the layers. With neither, the rate is `level[0]`
+    for good. A rate that responds to assets never goes below what members pay.
     """
 
     level: Array
     response: Array | None = None
     review_years: int = 1
     smoothing_years: int = 1
+    layer_years: int = 0
+    payment_growth: Array | float = 1.0  # of each layer, gross
+    layer_annuity: Array | float = 1.0
 
 
 def funding_rule(policy: Policy, fund: Fund, steady: Returns, settings: SimulationSettings) -> Rule:
@@ -32,15 +44,12 @@ def funding_rule(policy: Policy, fund: Fund, steady: Returns, settings: Simulati
     if policy == "current":
         return Rule(np.array([outlook.contribution_rate]))
     if policy == "stabilizing":
-        return Rule(np.array([outlook.contribution_rate + required_change(outlook, steady, "long_run", 0)]))
+        rate = outlook.contribution_rate + required_change(outlook, steady, "long_run", 0)
+        bounded = settings.basis == "actuarial" and not outlook.runs_off
+        return Rule(np.array([max(rate, outlook.member_rates[0]) if bounded else rate]))
     if policy == "stabilizing_reset":
         return Rule(*_stabilizing_rates(outlook, steady), review_years=settings.reset_years)
-    periods = np.full(YEARS, settings.amortization_years)
-    if policy == "closed_amortization":
-        periods = np.maximum(periods - np.arange(YEARS), settings.final_amortization_years)
-    return Rule(
-        *_amortizing_rates(fund, periods, settings.wage_growth), smoothing_years=settings.smoothing_years
-    )
+    return _amortizing_rule(policy, fund, settings)
 
 
 def _stabilizing_rates(outlook: Outlook, steady: Returns) -> tuple[Array, Array]:
@@ -53,10 +62,13 @@ def _stabilizing_rates(outlook: Outlook, steady: Returns) -> tuple[Array, Array]
     # What a dollar in hand each year adds to assets over the economy, in the last year and in the one before.
     before_last, last = (growth / outlook.economy)[-2:, None] / growth
     before_last[-1] = 0.0  # the last year's dollar comes too late for that
-    rise_per_dollar = last - before_last
-    rise_needed = np.diff(outlook.liability / outlook.economy)[-1]
-    lost_to_benefits = _sum_of_later_years(outlook.benefits * rise_per_dollar)
-    gained_per_point = _sum_of_later_years(outlook.contribution_base * rise_per_dollar)
+    owed_before_last, owed_last = (outlook.liability / outlook.economy)[-2:]
+    if outlook.runs_off:  # its assets must reach the liability, and not only keep pace
+        before_last, owed_before_last = 0.0, 0.0
+    rise_per_dollar, rise_needed = last - before_last, owed_last - owed_before_last
+    rise_per_flow = rise_per_dollar * outlook.flow_growth(steady)
+    lost_to_benefits = _sum_of_later_years(outlook.benefits * rise_per_flow)
+    gained_per_point = _sum_of_later_years(outlook.contribution_base * rise_per_flow)
     return (rise_needed + lost_to_benefits) / gained_per_point, rise_per_dollar[:YEARS] / gained_per_point
 
 
@@ -64,14 +76,23 @@ def _sum_of_later_years(flow: Array) -> Array:
     return np.cumsum(flow[::-1])[::-1][COMING]
 
 
-def _amortizing_rates(fund: Fund, periods: np.ndarray, wage_growth: float) -> tuple[Array, Array]:
-    """Normal cost, plus year-end payments that grow with wages and clear the unfunded liability in time.
+def _amortizing_rule(policy: Policy, fund: Fund, settings: SimulationSettings) -> Rule:
+    """Normal cost, plus payments that clear the unfunded liability in time.
 
-    `periods` [year] are the years left to clear it in.
+    They grow with wages, or are level dollars if the plan runs off.
     """
-    stated, interest = fund.stated, 1 + fund.discount_rate
-    payment_values = ((1 + wage_growth) / interest) ** np.arange(periods.max())  # [payment], over the first's
-    annuity = np.cumsum(payment_values)[periods - 1] / interest  # [year]: the debt that a first $1 clears
-    due_without_assets = stated.normal_cost[COMING] + stated.liability[:YEARS] / annuity
-    base = stated.contribution_base[COMING]
-    return due_without_assets / base, 1 / (annuity * base)
+    stated, smoothing = fund.stated, settings.smoothing_years
+    years_left = {
+        "open_amortization": np.full(YEARS, settings.amortization_years),
+        "closed_amortization": np.maximum(
+            settings.amortization_years - np.arange(YEARS), settings.final_amortization_years
+        ),
+        "layered_amortization": np.array([settings.layer_years]),
+    }[policy]
+    growth = 1.0 if stated.runs_off else 1 + settings.wage_growth
+    cleared = annuity(years_left, 1 + fund.discount_rate, growth, stated.flow_interest)  # [year]
+    normal_cost, base = stated.normal_cost[COMING], stated.contribution_base[COMING]
+    if policy == "layered_amortization":
+        return Rule(normal_cost / base, None, 1, smoothing, settings.layer_years, growth, cleared[0])
+    due_without_assets = normal_cost + stated.liability[:YEARS] / cleared
+    return Rule(due_without_assets / base, 1 / (cleared * base), smoothing_years=smoothing)

@@ -9,8 +9,9 @@ import pandas as pd
 
 from pensionlab.plans.labels import POOL_ID
 from pensionlab.schema.axes import Array
+from pensionlab.stabilization.caveats import SENTENCES, joined
 from pensionlab.stabilization.ledger import required_change
-from pensionlab.stabilization.risk.funds import COMING, HORIZONS, YEARS
+from pensionlab.stabilization.risk.funds import COMING, HORIZONS, YEARS, Fund
 from pensionlab.stabilization.risk.markets import Draws, moments
 from pensionlab.stabilization.risk.simulation import Experiment
 from pensionlab.stabilization.risk.tally import EVENTS, Tally
@@ -63,21 +64,31 @@ def _percentiles(name: str, values: Array, errors: Array) -> dict[str, Array]:
     }
 
 
+def _caveats(funds: Iterable[Fund]) -> np.ndarray:
+    return np.array([joined(fund.outlook.caveats) for fund in funds], dtype=object)
+
+
 def _risk(experiment: Experiment, tally: Tally) -> pd.DataFrame:
     dates, funds = list(HORIZONS), experiment.funds.values()
     base = np.transpose([fund.outlook.contribution_base[dates] for fund in funds])
     liability = np.transpose([fund.outlook.liability[dates] for fund in funds])
-    assets, errors = (base * part for part in tally.assets.quantiles(PERCENTILES / 100))
+    benefits = np.transpose([fund.outlook.benefits[dates] for fund in funds])
+    paid_in = np.transpose([fund.outlook.contributions[dates] for fund in funds])
+    unit = experiment.group().asset_unit[np.subtract(dates, 1), :, 0]
+    assets, errors = (unit * part for part in tally.assets.quantiles(PERCENTILES / 100))
     columns: dict[str, Any] = {
         "plan_id": list(experiment.funds),
         "policy": experiment.policy,
         "horizon_years": np.c_[dates],
         "paths": tally.paths,
         "contribution_base": base,
+        "paygo_rate": benefits / base,
+        "caveat": _caveats(funds),
         "stated_liability": np.transpose([fund.stated.liability[dates] for fund in funds]),
     }
     for event, counts in zip(EVENTS, tally.events, strict=True):
         columns |= _share(f"{event}_probability", counts, tally.paths)
+    columns["expected_paygo_cost"] = columns["exhaustion_probability"] * np.maximum(benefits - paid_in, 0)
     columns |= _percentiles("assets", assets, errors)
     # The percentiles are symmetric, and debt is high when assets are low.
     columns |= _percentiles("debt", liability - assets[::-1], errors[::-1])
@@ -87,8 +98,8 @@ def _risk(experiment: Experiment, tally: Tally) -> pd.DataFrame:
 def _fans(experiment: Experiment, tally: Tally) -> pd.DataFrame:
     pool = experiment.funds[POOL_ID]
     values, errors = tally.pool.quantiles(PERCENTILES / 100)  # [percentile, year, assets or rate]
-    base, economy = pool.outlook.contribution_base[COMING], pool.outlook.economy[COMING]
-    assets, error = base * values[..., 0], base * errors[..., 0]
+    unit, economy = experiment.group(slice(1)).asset_unit[:, 0, 0], pool.outlook.economy[COMING]
+    assets, error = unit * values[..., 0], unit * errors[..., 0]
     measures = {
         "assets": (assets, error),
         "funded_ratio": (assets / pool.stated.liability[COMING], error / abs(pool.stated.liability[COMING])),
@@ -135,8 +146,11 @@ def _contributions(experiment: Experiment, tally: Tally, limits: np.ndarray, pla
     # One path, on which each plan earns its own steady return whatever its mix.
     steady = np.transpose([1 + returns.nominal[:YEARS] for returns in experiment.steady[plans]])[..., None]
     certain = np.array(list(least_rates(group, Draws(steady, np.zeros((YEARS, 1))))))[..., 0]
+    caveats = _caveats(list(experiment.funds.values())[plans])
+    if_negative = np.array([joined([caveat, SENTENCES["negative_rate"]]) for caveat in caveats], dtype=object)
     return _frame(
         {
+            "caveat": np.where(rates < 0, if_negative, caveats),
             "plan_id": list(experiment.funds)[plans],
             "horizon_years": np.c_[list(HORIZONS)],
             "risk_limit": limits[:, None, None] / 100,

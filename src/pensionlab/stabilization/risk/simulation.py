@@ -83,16 +83,16 @@ def simulate(experiment: Experiment, settings: SimulationSettings, block: int = 
     for nominal in nominal_batches(experiment, settings, block, blocks):
         exhausted = np.zeros((len(HORIZONS), nominal.paths), np.int64)
         for plans, group in zip(spans, groups, strict=True):
-            watch = _Watch(group, nominal.paths, settings)
+            watch, unit = _Watch(group, nominal.paths, settings), group.asset_unit
             for year, (assets, rate) in enumerate(walk(group, nominal)):
                 watch.see(year, assets, rate)
                 if has_pool and plans.start == 0:
-                    both = np.broadcast_arrays(assets[0] / group.base[year, 0], rate[0])
+                    both = np.broadcast_arrays(assets[0] / unit[year, 0], rate[0])
                     tally.pool.record(year, slice(None), np.stack(both))
                 if year + 1 in HORIZONS:
                     horizon = HORIZONS.index(year + 1)
                     tally.events[:, horizon, plans] += watch.counts()
-                    tally.assets.record(horizon, plans, assets / group.base[year])
+                    tally.assets.record(horizon, plans, assets / unit[year])
                     tally.rates.record(horizon, plans, rate, times=assets.size // rate.size)
                     exhausted[horizon] += watch.exhaustion[pooled[plans]].sum(axis=0, dtype=np.int16)
             if experiment.policy == "current":
@@ -115,7 +115,7 @@ class _Watch:
     def __init__(self, group: Group, paths: int, settings: SimulationSettings) -> None:
         self._happened = np.zeros((len(EVENTS), len(group.opening), paths), bool)
         self.exhaustion, self._low_funding, self._high_contribution, self._sharp_rise = self._happened
-        self._low_assets = settings.low_funded_ratio * group.stated_liability
+        self._low_assets = settings.low_funded_ratio * group.stated_liability[1:]
         self._high_rate, self._rise = settings.high_contribution, settings.sharp_rise
         self._recent: deque[Array] = deque(maxlen=RISE_YEARS)
 

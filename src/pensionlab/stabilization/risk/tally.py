@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
-from zipfile import ZIP_DEFLATED, ZipFile
+from zipfile import ZipFile
 
 import numpy as np
 
@@ -54,13 +54,18 @@ class Tally:
         """Add the tally that a block's file holds under `name`."""
         with np.load(path) as block:
             for part, array in self.arrays():
-                _COMBINE.get(part.rpartition(".")[2], np.add)(array, block[f"{name}/{part}"], out=array)
+                cells, values = block[f"{name}/{part}/cells"], block[f"{name}/{part}/values"]
+                whole = array.reshape(-1)
+                whole[cells] = _COMBINE.get(part.rpartition(".")[2], np.add)(whole[cells], values)
 
 
 def save_block(tallies: Iterable[tuple[str, Tally]], path: Path | str) -> None:
-    """Write each tally as it comes, so that only one is in memory."""
-    with replacing(path) as scratch, ZipFile(scratch, "w", ZIP_DEFLATED, compresslevel=1) as block:
+    """Write each tally as it comes, so that only one is in memory. Counts of zero, the most, are left out."""
+    with replacing(path) as scratch, ZipFile(scratch, "w") as block:
         for name, tally in tallies:
             for part, array in tally.arrays():
-                with block.open(f"{name}/{part}.npy", "w", force_zip64=True) as file:
-                    np.save(file, array)
+                is_count = array.dtype.kind == "i"
+                cells = np.flatnonzero(array != 0) if is_count else np.arange(array.size)
+                for detail, kept in (("cells", cells.astype(np.int32)), ("values", array.reshape(-1)[cells])):
+                    with block.open(f"{name}/{part}/{detail}.npy", "w", force_zip64=True) as file:
+                        np.save(file, kept)

@@ -8,9 +8,13 @@ import numpy as np
 
 from pensionlab.schema.axes import Array
 from pensionlab.stabilization.ledger import Outlook, Returns
-from pensionlab.stabilization.risk.funds import COMING, HORIZONS, Fund
+from pensionlab.stabilization.risk.funds import COMING, HORIZONS, YEARS, Fund
+from pensionlab.stabilization.risk.layers import Layers
 from pensionlab.stabilization.risk.markets import Draws
 from pensionlab.stabilization.risk.policies import Rule
+
+# Single precision takes half the time, and its rounding is far inside the sampling error.
+PRECISION: type[np.floating] = np.float32
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,63 +26,85 @@ class Group:
     stated_growth: Array
     benefits: Array
     base: Array
-    stated_liability: Array
+    stated_liability: Array  # one longer: element t is at the start of the year t + 1
+    member_rate: Array
+    flow_interest: float
     rule: Rule
 
     @classmethod
     def of(cls, funds: Sequence[Fund], steady: Sequence[Returns], rules: Sequence[Rule]) -> Self:
-        responses = [rule.response for rule in rules if rule.response is not None]
+        outlooks = [fund.outlook for fund in funds]
+        by_plan = {
+            name: _columns(getattr(rule, name) for rule in rules)
+            for name in ("level", "response", "payment_growth", "layer_annuity")
+            if getattr(rules[0], name) is not None
+        }
         return cls(
-            opening=_columns(map(Outlook.opening_assets, (fund.outlook for fund in funds), steady)),
+            opening=_columns(map(Outlook.opening_assets, outlooks, steady)),
             risky_share=_columns(fund.risky_share for fund in funds),
             stated_growth=_columns(1 + fund.discount_rate for fund in funds),
-            benefits=_columns(fund.outlook.benefits[COMING] for fund in funds),
-            base=_columns(fund.outlook.contribution_base[COMING] for fund in funds),
-            stated_liability=_columns(fund.stated.liability[COMING] for fund in funds),
-            rule=replace(
-                rules[0],
-                level=_columns(rule.level for rule in rules),
-                response=_columns(responses) if responses else None,
-            ),
+            benefits=_columns(outlook.benefits[COMING] for outlook in outlooks),
+            base=_columns(outlook.contribution_base[COMING] for outlook in outlooks),
+            stated_liability=_columns(fund.stated.liability[: YEARS + 1] for fund in funds),
+            member_rate=_columns(outlook.member_rates[COMING] for outlook in outlooks),
+            flow_interest=outlooks[0].flow_interest,
+            rule=replace(rules[0], **by_plan),  # type: ignore[arg-type]
         )
+
+    @property
+    def asset_unit(self) -> Array:
+        """What keeps assets within a histogram's range: payroll, or today's benefits if they are more."""
+        return np.maximum(self.base, self.benefits[0])
 
 
 def _columns(by_plan: Iterable[float | Array]) -> Array:
-    return np.stack(list(by_plan), axis=-1)[..., None]
+    return np.stack(list(by_plan), axis=-1)[..., None].astype(PRECISION)
 
 
-def _growth(group: Group, nominal: Draws) -> Iterator[Array]:
-    """`Draws.mix` a year at a time, in one array that stays in the processor's cache."""
-    growth = np.empty((len(group.opening), nominal.paths))
-    for safe, excess in zip(*nominal, strict=True):
+def _growth(group: Group, nominal: Draws) -> Iterator[tuple[Array, Array | None]]:
+    """`Draws.mix` a year at a time, in arrays that stay in the processor's cache; and what the flows earn."""
+    growth, flow_growth = np.empty((2, len(group.opening), nominal.paths), PRECISION)
+    for safe, excess in zip(*(part.astype(PRECISION) for part in nominal), strict=True):
         np.multiply(group.risky_share, excess, out=growth)
         growth += safe
-        yield growth
+        if group.flow_interest:
+            np.maximum(growth, 0.0, out=flow_growth)  # a leveraged mix can lose more than everything
+            flow_growth **= group.flow_interest
+        yield growth, flow_growth if group.flow_interest else None
+
+
+def _advance(balance: Array, flow: Array, growth: Array, flow_growth: Array | None) -> None:
+    balance *= growth
+    balance += flow if flow_growth is None else flow * flow_growth
 
 
 def walk(group: Group, nominal: Draws) -> Iterator[tuple[Array, Array]]:
     """Each year's closing assets, overwritten at the next step, and its contribution rate.
 
-    The rate is the same object for as long as it is unchanged. As in `ledger.assets`, flows come at the end
-    of the year, and a plan with no assets left borrows at the return that they would have earned.
+    The rate is the same object for as long as it is unchanged. As in `ledger.assets`, a plan with no assets left
+    borrows at the return that they would have earned.
     """
-    rule = group.rule
+    rule, interest = group.rule, group.stated_growth
     assets = np.repeat(group.opening, nominal.paths, axis=1)
     smoothed = assets.copy() if rule.smoothing_years > 1 else assets
+    stated_flow_growth = interest**group.flow_interest if group.flow_interest else None
+    layers = Layers(rule.layer_years, rule.layer_annuity, interest, rule.payment_growth, group.flow_interest)
     rate = rule.level[0]
     for year, growth in enumerate(_growth(group, nominal)):
-        if rule.response is not None and year % rule.review_years == 0:
+        if rule.layer_years:
+            rate = layers.payment(group.stated_liability[year] - smoothed) / group.base[year]
+            rate += rule.level[year]
+            np.maximum(rate, group.member_rate[year], out=rate)
+        elif rule.response is not None and year % rule.review_years == 0:
             rate = rule.response[year] * smoothed
             np.subtract(rule.level[year], rate, out=rate)
-            np.maximum(rate, 0.0, out=rate)
+            np.maximum(rate, group.member_rate[year], out=rate)
         net_flow = rate * group.base[year]
         net_flow -= group.benefits[year]
-        assets *= growth
-        assets += net_flow
+        _advance(assets, net_flow, *growth)
         if smoothed is not assets:
             # Roll forward at the stated rate, then close part of the gap to market.
-            smoothed *= group.stated_growth
-            smoothed += net_flow
+            _advance(smoothed, net_flow, interest, stated_flow_growth)
             smoothed -= assets
             smoothed *= 1 - 1 / rule.smoothing_years
             smoothed += assets
@@ -94,10 +120,8 @@ def least_rates(group: Group, nominal: Draws) -> Iterator[Array]:
     per_point = np.zeros_like(shortfall)
     least = np.full_like(shortfall, -np.inf)
     for year, growth in enumerate(_growth(group, nominal)):
-        shortfall *= growth
-        shortfall += group.benefits[year]
-        per_point *= growth
-        per_point += group.base[year]
+        _advance(shortfall, group.benefits[year], *growth)
+        _advance(per_point, group.base[year], *growth)
         np.maximum(least, shortfall / per_point, out=least)
         if year + 1 in HORIZONS:
             yield least.copy()

@@ -1,0 +1,73 @@
+"""What imputing costs: Lenney et al.'s 40 plans, run with their own details and again without them."""
+
+from collections.abc import Iterator, Sequence
+from copy import deepcopy
+from dataclasses import dataclass
+
+import pandas as pd
+
+from pensionlab.calibration.sample import factors_where_possible
+from pensionlab.io.parquet import conform
+from pensionlab.plans.assembly import Sample, Step, completed
+from pensionlab.plans.authors import DEMOGRAPHY, DETAILS
+from pensionlab.plans.labels import POOL_ID, labelled
+from pensionlab.plans.store import load_plans, sample_tables
+from pensionlab.settings.assumptions import Assumptions
+from pensionlab.stabilization.bands import TRIALS
+from pensionlab.stabilization.contributions import RESULT_KEYS, build_outlooks, stabilization_table
+from pensionlab.stabilization.projection_table import project_plans
+from pensionlab.stabilization.returns import PAPER_PATHS
+
+_SPLIT = ("retiree_liability", "inactive_liability")
+_FORGOTTEN = {"split": _SPLIT, "members": (*_SPLIT, *DEMOGRAPHY, "wage_growth"), "rules": (*_SPLIT, *DETAILS)}
+
+
+@dataclass(frozen=True, eq=False)
+class Projected:
+    """All that a sample's required contributions depend on."""
+
+    plans: pd.DataFrame
+    projections: pd.DataFrame
+    assumptions: Assumptions
+
+    def required(self) -> pd.DataFrame:
+        outlooks = build_outlooks(self.projections, self.plans, self.assumptions)
+        return stabilization_table(outlooks, PAPER_PATHS, self.assumptions.deflator)
+
+
+def project_sample(sample: Sample, assumptions: Assumptions, real_discount_rate: float) -> Projected:
+    """The plans that can be calibrated, projected."""
+    tables = sample_tables(sample)
+    tables["plans"] = conform(tables["plans"], "plans")
+    plans = load_plans(tables)
+    projections = project_plans(
+        plans, factors_where_possible(plans, assumptions), assumptions, real_discount_rate
+    )
+    return Projected(tables["plans"], projections, assumptions)
+
+
+def without_details(sample: Sample, steps: Sequence[Step]) -> Iterator[tuple[str, Sample]]:
+    """For each of `TRIALS`, the same plans as if those details were not known."""
+    for trial, forgotten in _FORGOTTEN.items():
+        drafts = deepcopy(sample.drafts)
+        for draft in drafts:
+            draft.forget(*forgotten)
+            if trial != "split":
+                draft.profile = None
+            if trial == "rules":
+                draft.tiers = ()
+        yield trial, Sample(completed(drafts, steps)[0], sample.average, [])
+
+
+def imputation_cost(own: Projected, imputed: dict[str, Projected]) -> pd.DataFrame:
+    """The table `imputation_cost`."""
+    runs = {"with_own_inputs": own} | {TRIALS[trial]: run for trial, run in imputed.items()}
+    changes = {
+        name: run.required().set_index(RESULT_KEYS)["contribution_change"] for name, run in runs.items()
+    }
+    table = pd.concat(changes, axis=1).dropna(subset="with_own_inputs").reset_index()
+    sizes = own.plans.set_index("plan_id")[["liability", "payroll"]]
+    sizes.loc[POOL_ID] = sizes.sum()
+    table["liability_to_payroll"] = table["plan_id"].map(sizes["liability"] / sizes["payroll"])
+    table["difference"] = table["with_imputed_inputs"] - table["with_own_inputs"]
+    return labelled(table, own.plans).drop(columns="inputs")

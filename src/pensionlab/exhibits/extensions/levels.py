@@ -1,0 +1,72 @@
+"""Required contributions as levels: a rate for each open plan, and dollars for each that runs off."""
+
+from pensionlab.exhibits.catalog import NothingToShow
+from pensionlab.exhibits.drawing import style
+from pensionlab.exhibits.drawing.table import (
+    MILLIONS,
+    PERCENT,
+    POINTS,
+    Column,
+    Format,
+    Table,
+    frame_table,
+    with_caveats,
+)
+from pensionlab.exhibits.samples import Tables, by_plan, inputs_of, named
+
+_TENTHS_OF_MILLIONS = Format("{:z,.1f}", 1e6)
+
+
+def required_levels(tables: Tables) -> Table:
+    now = tables["stabilization"].query("exercise == 'long_run' and returns == '2.5' and delay_years == 0")
+    open_plans = tables["plans"].query("not closed and inputs != 'fictional'")["plan_id"]
+    plans = named(now[now["plan_id"].isin(open_plans)].merge(tables["contribution_split"]))
+    if plans.empty:
+        raise NothingToShow("The study has no open plan.")
+    plans = plans.sort_values(["contribution_change", "plan_name"], ascending=[False, True])
+    plans["change"] = with_caveats(plans, "contribution_change", POINTS)
+    plans["band"] = plans["change_high"] - plans["contribution_change"]
+    paid, needed = "Paid (% of payroll)", "Needed"
+    columns = {
+        "plan_name": Column("Plan"),
+        "member_rate": Column("Members", POINTS, paid),
+        "employer_normal_cost_rate": Column("Normal", POINTS, paid),
+        "debt_payment_rate": Column("Debt", POINTS, paid),
+        "contribution_rate": Column("Total", POINTS, paid),
+        "required_rate": Column("%", POINTS, needed),
+        "required_dollars": Column("$m", MILLIONS, needed),
+        "change": Column("Points", POINTS, "Change"),
+        "band": Column("±", POINTS, "Change"),
+    }
+    note = (
+        "Normal and Debt are the employer's part of the normal cost, and what is left for the unfunded liability. "
+        "Needed: to stabilize debt in the long run at a 2.5% real return, starting now, with dollars on today's "
+        "payroll. ± is an 80% band for the error that imputed inputs bring."
+    )
+    return frame_table(plans, columns, inputs_of(plans), note)
+
+
+def payoffs(tables: Tables) -> Table:
+    schedules = tables["payoff_schedules"].query("exercise == 'full_funding'").sort_values("year")
+    first = schedules.drop_duplicates(["plan_id", "returns"])
+    plans = tables["plans"].set_index("plan_id").eval("funded = assets / liability")
+    wide = by_plan(first, ["returns"], "contributions").join(
+        plans[["status", "funded", "benefits", "contributions"]]
+    )
+    columns: dict = {
+        "plan_name": Column("Plan"),
+        "status": Column("Status"),
+        "funded": Column("Funded", PERCENT),
+        "benefits": Column("Benefits", _TENTHS_OF_MILLIONS, "Today"),
+        "contributions": Column("Paid in", _TENTHS_OF_MILLIONS, "Today"),
+    }
+    columns |= {
+        (path,): Column(style.returns_name(path), _TENTHS_OF_MILLIONS, "To pay it off")
+        for path in ("0", "2.5", "5")
+    }
+    note = (
+        "Millions of dollars a year, from all sources. Payments are level until benefits peak, then fall with them, "
+        "and end after 30 years, when assets can pay every remaining benefit. Zero: they already can. Funded is "
+        "market assets over the stated liability. The table payoff_schedules has every year."
+    )
+    return frame_table(wide.sort_values("benefits", ascending=False), columns, inputs_of(first), note)

@@ -1,0 +1,55 @@
+"""Whether a plan is open, told from its members as well as from its flag."""
+
+import pandas as pd
+
+from pensionlab.plans.draft import Draft
+from pensionlab.plans.panel import Panel
+from pensionlab.schema.plan import Status
+
+# A legacy plan has less than this of the first for each of the second.
+_LEGACY = (("actives", "beneficiaries", 0.05), ("payroll", "benefits", 0.2))
+# With no hires, a workforce both shrinks and ages. Layoffs mostly do only the first.
+_YEARS, _YEARLY_DECLINE, _RISE_IN_SERVICE = 5, 0.04, 2.0
+
+
+def note_status(draft: Draft, panel: Panel | None, basis: str) -> None:
+    """A step: record the plan's `status`, and on the actuarial basis treat one that is not open as closed."""
+    status, evidence = _status(draft, panel)
+    draft.values["status"] = status
+    if status == "frozen" or (status != "open" and basis == "actuarial"):
+        draft.values["in_sample"] = False
+        if not draft.values.get("closed"):
+            draft.repair("closed", True, f"{evidence} It is taken to have no new members.")
+
+
+def _status(draft: Draft, panel: Panel | None) -> tuple[Status, str]:
+    if draft["payroll"] == 0:
+        return "frozen", "It has no payroll."
+    for small, large, least in _LEGACY:
+        if small in draft and large in draft and draft[small] < least * draft[large]:
+            return "legacy", f"It has {small} of {draft[small]:,.0f} for {large} of {draft[large]:,.0f}."
+    if draft.values.get("closed"):
+        return "closed", ""
+    if panel is not None and draft.source == "ppd":
+        years = slice(None, draft["fiscal_year"])
+        members = pd.DataFrame(
+            {name: panel.fields[name].loc[draft.plan_id, years] for name in ("actives", "active_service")}
+        )
+        if evidence := _signs_of_closing(members.dropna()):
+            return "closed", evidence
+    return "open", ""
+
+
+def _signs_of_closing(members: pd.DataFrame) -> str:
+    """What the newest five years of `actives` and `active_service` show, if it is that nobody joins."""
+    last = members.index.max()
+    if last - _YEARS not in members.index:
+        return ""
+    before, now = members.loc[last - _YEARS], members.loc[last]
+    ageing = now["active_service"] - before["active_service"]
+    if now["actives"] >= before["actives"] * (1 - _YEARLY_DECLINE) ** _YEARS or ageing < _RISE_IN_SERVICE:
+        return ""
+    return (
+        f"In the {_YEARS} years to FY{last} its active members fell by {1 - now['actives'] / before['actives']:.0%}, "
+        f"and their mean service rose by {ageing:.1f} years."
+    )

@@ -1,0 +1,64 @@
+"""The burden on sponsors: pension debt and contributions beside each state's people and economy."""
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.plans.labels import weakest
+
+# The contributions that are set beside GDP, all at a 2.5% real return and starting now.
+_REQUIRED = {"required_contributions": "long_run", "full_funding_contributions": "full_funding"}
+
+
+def state_debts(
+    valuation_plans: pd.DataFrame, liabilities: pd.DataFrame, population: pd.DataFrame, gdp: pd.DataFrame
+) -> pd.DataFrame:
+    """By `state`, the debt of the plans in the study's totals, on the valuation date."""
+    market = (
+        liabilities.query("measure == 'ABO' and discounting == 'treasury'").groupby("plan_id")["value"].sum()
+    )
+    plans = valuation_plans.query("in_totals").join(market, on="plan_id", how="inner")
+    states = plans.groupby("state").agg(
+        inputs=("inputs", weakest),
+        plans=("plan_id", "size"),
+        stated_liability=("liability", "sum"),
+        market_liability=("value", "sum"),
+        assets=("assets", "sum"),
+    )
+    states["year"] = year = plans["valuation_date"].max().year
+    states["population"], states["population_year"] = _in_year(population, "population", year)
+    states["gdp"], states["gdp_year"] = _in_year(gdp, "gdp", year)
+    for basis in ("stated", "market"):
+        states[f"{basis}_debt"] = debt = states[f"{basis}_liability"] - states["assets"]
+        states[f"{basis}_debt_per_resident"] = debt / states["population"]
+        states[f"{basis}_debt_to_gdp"] = debt / states["gdp"]
+    return states
+
+
+def state_contributions(
+    plan_table: pd.DataFrame, stabilization: pd.DataFrame, gdp: pd.DataFrame
+) -> pd.DataFrame:
+    """By `state`, what its pooled plans are paid and would need, on their fiscal year's payroll.
+
+    One plan's surplus cannot pay for another, so a negative requirement counts as nothing.
+    """
+    now = stabilization.query("returns == '2.5' and delay_years == 0")
+    dollars = now.pivot(index="plan_id", columns="exercise", values="required_dollars")
+    rates = now.pivot(index="plan_id", columns="exercise", values="required_rate")
+    plans = plan_table.query("pooled").set_index("plan_id").join(dollars[[]], how="inner")
+    for name, exercise in _REQUIRED.items():
+        plans[name] = (rates[exercise] * plans["payroll"]).fillna(dollars[exercise]).clip(lower=0)
+    plans["negative"] = (dollars[list(_REQUIRED.values())] < 0).any(axis=1)
+    by_state = plans.groupby("state")
+    totals = by_state[["contributions", *_REQUIRED]].sum()
+    year = plans["fiscal_year"].max()
+    shares = totals.div(_in_year(gdp, "gdp", year)[0], axis=0).add_suffix("_to_gdp")
+    caveat = by_state["negative"].any().map({True: "A plan's negative requirement is counted as nothing."})
+    return totals.join(shares).assign(projected_plans=by_state.size(), contribution_year=year, caveat=caveat)
+
+
+def _in_year(table: pd.DataFrame, column: str, year: int) -> tuple[pd.Series, int]:
+    """Each state's total in the nearest year that the table spans, and that year. Gaps grow evenly."""
+    totals = table.groupby(["year", "state"])[column].sum().unstack()
+    year = int(np.clip(year, totals.index[0], totals.index[-1]))
+    evenly = np.exp(np.log(totals).reindex(range(totals.index[0], totals.index[-1] + 1)).interpolate())
+    return evenly.loc[year].round(), year

@@ -1,0 +1,70 @@
+"""The sentences without which a required contribution would mislead."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from pensionlab.stabilization.ledger import TARGET_YEARS, TARGETS, Outlook, Returns, Solutions
+
+SLOW_RETURNS = (
+    "Returns are below the economy's growth, so debt settles at any contribution rate; this one only settles it "
+    "by the projection's end, and is no guide to funding."
+)
+SENTENCES = {
+    "slow_returns": SLOW_RETURNS,
+    "negative_rate": "The required rate is negative, and no plan may pay its sponsor, so the whole cut cannot be made.",
+    "below_members": "The required rate is less than the members alone pay.",
+    "above_payroll": "The required rate exceeds payroll; the liability at the safe rate is {} payrolls.",
+    "needs_nothing": "At this return, its assets can pay every benefit with nothing more.",
+    "borrows": "Assets run out in {} on the way, and the plan borrows.",
+}
+_STATUSES = {
+    "closed": "The plan is closed to new members",
+    "legacy": "The plan has almost no active members",
+    "frozen": "The plan has no payroll",
+}
+_ROUNDING = 1e-3  # of today's benefits: a plan that is paid off exactly ends with about nothing
+
+
+def joined(sentences: Iterable[str | None]) -> str | None:
+    return " ".join(sentence for sentence in sentences if isinstance(sentence, str)) or None
+
+
+def plan_caveats(plan: Mapping[str, Any], runs_off: bool) -> Iterator[str]:
+    """What goes with every result of a row of `plans`."""
+    status = plan.get("status", "open")
+    if plan["closed"] or status != "open":
+        cause = _STATUSES.get(status, _STATUSES["closed"])
+        if runs_off:
+            yield f"{cause}, so its answer is the dollars that pay it off, and not a share of payroll."
+        else:
+            yield f"{cause}, yet on the papers' basis it is paid a share of a payroll that grows for ever."
+    if isinstance(note := plan.get("contribution_note"), str):
+        yield note
+
+
+def solution_caveats(outlook: Outlook, returns: Returns, solved: Solutions) -> Iterator[str | None]:
+    """The caveat of each of `TARGETS`."""
+    slow = returns.nominal[outlook.years - 1] <= outlook.economy[-1] / outlook.economy[-2] - 1
+    borrowing = solved.assets < -_ROUNDING * outlook.benefits[0]  # [target, year]
+    years_to_borrowing = np.where(borrowing.any(axis=1), borrowing.argmax(axis=1), np.inf).tolist()
+    rates, member_rate = (outlook.contribution_rate + solved.changes).tolist(), outlook.member_rates[0]
+    for (exercise, delay), rate, years in zip(TARGETS, rates, years_to_borrowing, strict=True):
+        sentences = list(outlook.caveats)
+        if outlook.runs_off:
+            if rate <= 0:
+                sentences.append(SENTENCES["needs_nothing"])
+        else:
+            if exercise == "long_run" and slow:
+                sentences.append(SENTENCES["slow_returns"])
+            if rate < 0:
+                sentences.append(SENTENCES["negative_rate"])
+            elif rate < member_rate:
+                sentences.append(SENTENCES["below_members"])
+            elif rate > 1:
+                payrolls = round(outlook.liability[0] / outlook.contribution_base[0])
+                sentences.append(SENTENCES["above_payroll"].format(payrolls))
+        if years <= (outlook.years if exercise == "long_run" or outlook.runs_off else delay + TARGET_YEARS):
+            sentences.append(SENTENCES["borrows"].format(outlook.start_year + int(years)))
+        yield " ".join(sentences) or None

@@ -1,0 +1,2 @@
+basis: { to: papers, changes: stabilization }
+workforce_growth: { to: census, changes: stabilization }
