@@ -73,20 +73,27 @@ def run(args: argparse.Namespace) -> int:
     return int(any(report.error for report in reports))
 
 
-def _read(pdf: Path, args: argparse.Namespace) -> "list[Report]":
-    """The plans of one file that were asked for."""
-    from pensionlab.extraction import formats
+def read_with_warnings(pdf: Path, args: argparse.Namespace) -> "list[Report]":
     from pensionlab.extraction.corrections_file import warnings_for
-    from pensionlab.extraction.report import chosen_plan, read_corrected
+    from pensionlab.extraction.report import read_corrected
 
     for warning in warnings_for(pdf):
         _tell(f"warning: {warning}")
     plans = read_corrected(pdf, pages=args.pages, ocr=args.ocr)
+    if plans[0].warning:
+        _tell(f"warning: {pdf}: {plans[0].warning}")
+    return plans
+
+
+def _read(pdf: Path, args: argparse.Namespace) -> "list[Report]":
+    """The plans of one file that were asked for."""
+    from pensionlab.extraction import formats
+    from pensionlab.extraction.report import chosen_plan
+
+    plans = read_with_warnings(pdf, args)
     report = chosen_plan(plans, args.plan)
     if report.error:
         _tell(f"error: {report.error}")
-    elif report.warning:
-        _tell(f"warning: {pdf}: {report.warning}")
     if args.format == "csv" and not args.all_plans and report.scope:
         for line in (f"{pdf}: {report.scope}", *formats.plan_list(report).splitlines()):
             _tell(line)

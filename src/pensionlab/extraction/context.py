@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from pensionlab.extraction.candidates import Source
+from pensionlab.extraction.headings import is_title
 from pensionlab.extraction.layout import Page
 from pensionlab.extraction.outline import Outline
-from pensionlab.extraction.sections import is_title
 
 _SUMMARY = re.compile(r"summary|highlights|principal (?:valuation )?results|key (?:valuation )?results", re.I)
 _HYPOTHETICAL = re.compile(

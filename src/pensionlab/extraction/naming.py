@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from pensionlab.extraction.candidates import Candidate, Finding, Source
+from pensionlab.extraction.headings import is_prose
 from pensionlab.extraction.layout import Page
 from pensionlab.extraction.period import COVER_PAGES
 from pensionlab.extraction.prose import Prose
-from pensionlab.extraction.sections import is_prose
 from pensionlab.extraction.vocabulary import GOVERNMENT
 from pensionlab.extraction.voting import decide, options_from
 from pensionlab.io.states import STATES

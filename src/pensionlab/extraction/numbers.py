@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from pensionlab.extraction.layout import Span, enclosing
@@ -31,6 +32,7 @@ class Number(NamedTuple):
     scale: float | None = None  # from a word beside it, such as "million"
 
 
+@lru_cache(maxsize=8192)
 def printed_number(text: str) -> Number | None:
     """The number in a cell that holds nothing else, but for signs and footnote marks."""
     match = _NUMBER.fullmatch(text)

@@ -8,17 +8,10 @@ from typing import NamedTuple
 from pensionlab.extraction import naming
 from pensionlab.extraction.candidates import Source
 from pensionlab.extraction.dates import years_in
+from pensionlab.extraction.headings import has_amounts, is_prose
 from pensionlab.extraction.layout import Box, Line, Page, Span
 from pensionlab.extraction.plan_names import Name, NameFinder, is_about_a_topic
-from pensionlab.extraction.sections import (
-    Section,
-    Subject,
-    divide,
-    has_amounts,
-    is_governments,
-    is_prose,
-    section_at,
-)
+from pensionlab.extraction.sections import Section, Subject, divide, is_governments, section_at
 from pensionlab.extraction.vocabulary import OTHER_BENEFIT
 
 _OTHER_COLUMNS = re.compile(r"liabilit|assets|^20\d\d$", re.IGNORECASE)
@@ -108,7 +101,8 @@ class Outline:
                 start -= 1
             header = list(_without_titles(lines[start:index]))
             cells = [cell for line in header if len(line.cells) > 1 for cell in line.cells]
-            names = {name.words for cell in cells if (name := self._stacked_name(header, cell.box))}
+            worded = (cell for cell in cells if cell.text[0].isalpha() and not is_about_a_topic(cell.text))
+            names = {name.words for cell in worded if (name := self._stacked_name(header, cell.box))}
             if len(names) + any(_TOTAL.match(cell.text) for cell in cells) < 2:
                 is_other_table = any(_OTHER_COLUMNS.search(cell.text) for cell in cells)
                 is_first = not start or is_prose(lines[start - 1])

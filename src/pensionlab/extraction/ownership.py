@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from pensionlab.extraction.candidates import Candidate, Source
 from pensionlab.extraction.fields import SHARE, is_amount
@@ -26,11 +27,9 @@ class Ownership:
     def __init__(self, plans: Sequence[Plan], candidates: Sequence[Candidate], outline: Outline) -> None:
         self._plans, self._candidates, self._outline = plans, candidates, outline
         self._whole = [plan for plan in plans if plan.kind == "plan"]
-        self._resolved: dict[Name, frozenset[Plan]] = {}
+        self.owners, self._named = cache(self._owners), cache(self._plans_named)
         self._liabilities: dict[tuple, list[tuple[Source, Plan]]] = defaultdict(list)
-        self._under: dict[Name, set[Plan]] = defaultdict(
-            set
-        )  # the plans under a heading such as their system's
+        self._under: dict[Name, set[Plan]] = defaultdict(set)  # the plans under their system's heading
         self._across: dict[int, dict[Box, frozenset[Plan]]] = defaultdict(dict)  # by page
         for candidate in candidates:
             source, headings = candidate.source, outline.headings(candidate.source)
@@ -67,13 +66,15 @@ class Ownership:
         owners = self.owners(source)
         if plan.kind == "total":
             return float(not owners or any(owner.kind in ("part", "total") for owner in owners))
-        if self._is_total(source) if amount else len(self._whole) > 1 and _TWO_RATES.search(source.line):
+        if amount and self._is_total(source):
+            return 0.0
+        if not amount and len(self._whole) > 1 and _TWO_RATES.search(source.line):
             return 0.0
         if owners:
             return float(owners == {plan} if amount else not owners.isdisjoint((plan, *plan.parts)))
         is_only = [plan] in (self._whole, self._plans)
         if owners is not None:
-            return _STRANGER if is_only or not amount else 0.0
+            return _STRANGER if is_only or not amount or self._is_main(plan) else 0.0
         if is_only or not amount or not (plan.names or plan.kind == "share"):
             return 1.0
         return _UNHEADED if self._is_main(plan) else 0.0
@@ -81,7 +82,7 @@ class Ownership:
     def is_unheaded(self, source: Source) -> bool:
         return len(self._plans) > 1 and all(plan.names for plan in self._whole) and not self.owners(source)
 
-    def owners(self, source: Source) -> Owners:
+    def _owners(self, source: Source) -> Owners:
         if (spoken := self._outline.named_in_sentence(source)) and (owners := self._named(spoken)):
             return owners
         if stated := self._liabilities.get(self._place(source)):
@@ -113,17 +114,15 @@ class Ownership:
         headings = self._outline.headings(source)
         return source.page, self._outline.section(source).top, headings.column, headings.row
 
-    def _named(self, name: Name) -> frozenset[Plan]:
+    def _plans_named(self, name: Name) -> frozenset[Plan]:
         """The plans that a name stands for: the one so called, or else those whose names it abridges or joins."""
-        if name not in self._resolved:
-            aliases = [(alias, plan) for plan in self._plans for alias in plan.names]
-            same = {plan for alias, plan in aliases if alias.words == name.words}
-            longer = {plan for alias, plan in aliases if name.is_short_for(alias)}
-            shorter = {plan: alias for alias, plan in aliases if alias.is_short_for(name)}
-            if len(shorter) == 1 and name.adds_a_group_to(*shorter.values()):
-                shorter = {}
-            self._resolved[name] = frozenset(same or longer or shorter)
-        return self._resolved[name]
+        aliases = [(alias, plan) for plan in self._plans for alias in plan.names]
+        same = {plan for alias, plan in aliases if alias.words == name.words}
+        longer = {plan for alias, plan in aliases if name.is_short_for(alias)}
+        shorter = {plan: alias for alias, plan in aliases if alias.is_short_for(name)}
+        if len(shorter) == 1 and name.adds_a_group_to(*shorter.values()):
+            shorter = {}  # "Teachers' Survivors Plan" is not the teachers' plan
+        return frozenset(same or longer or shorter)
 
     def _is_total(self, source: Source) -> bool:
         """Whether a number has no name of its own, in a row or column of several plans' numbers."""

@@ -1,5 +1,6 @@
 """Everything that a report's pages offer, before it is settled which plan each reading is for."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ from pensionlab.extraction.payments import Projection, page_projections
 from pensionlab.extraction.period import Calendar, Period, date_candidates, report_calendar, report_period
 from pensionlab.extraction.prose import Prose, page_prose
 from pensionlab.extraction.sensitivity import Sensitivity, page_sensitivities
+
+_BY_AGE = re.compile(r"\bages?\b", re.IGNORECASE)
 
 
 class Readings(NamedTuple):
@@ -58,7 +61,7 @@ def read_all(pages: Sequence[Page], outline: Outline) -> Readings:
     if not stated.intersection((*LIABILITIES, SHARE, "net_pension_liability")):
         readings.candidates.extend(_governments_net_liability(pages, outline, period))
 
-    tables = [table for page in about_pensions for table in age_tables(page)]
+    tables = [table for page in about_pensions if _BY_AGE.search(page.text) for table in age_tables(page)]
     for index, table in enumerate(tables):
         if grid := grids.active_grid(table, tables[index + 1 : index + 2]):
             readings.actives.append(grid)
