@@ -4,6 +4,7 @@ from pensionlab.checks.imputation import imputation_cost, project_sample, withou
 from pensionlab.checks.validation import backtest
 from pensionlab.plans.assembly import assemble
 from pensionlab.plans.lenney import lenney_recipe
+from pensionlab.plans.panel import Panel
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.samples import SampleSettings
 
@@ -23,7 +24,7 @@ def main(job: Job) -> None:
         for trial, bare in without_details(sample, recipe.steps)
     }
     job.write(
-        backtest=backtest(own.projections, own.plans, sources.panel),
+        backtest=backtest(own.projections, own.plans, Panel(job["ppd"])),
         imputation_cost=imputation_cost(own, imputed),
     )
 

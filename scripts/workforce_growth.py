@@ -16,7 +16,7 @@ def main(job: Job) -> None:
     settings = job.settings(SampleChoice)
     panel, population = Panel(job["ppd"]), read_population(*job.input.census)
     authors = read_plans(Path(job.input.authors[0]).parent) if "authors" in job else None
-    if settings.sustainability_sample == "authors":
+    if settings.sustainability_sample == "authors" and authors is not None:
         year = int(authors["fiscal_year"].iloc[0])
     else:
         year = settings.fiscal_year or panel.newest_year

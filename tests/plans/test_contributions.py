@@ -55,9 +55,9 @@ def test_a_zero_that_means_not_reported_is_missing(plan, usual):
     assert draft.origins["contribution_rate"][0] == "imputed"
 
 
-def test_a_funded_plans_long_holiday_is_a_true_zero(plan):
-    rich = dict.fromkeys(("ActAssets_GASB", "MktAssets_net"), [1.8] * 6)
-    assert plan(ppd(contrib_tot=[0] * 3, contrib_EE_regular=[0] * 3, **rich))["contribution_rate"] == 0
+def test_a_plan_that_has_never_been_paid_has_a_true_zero(plan):
+    nothing = [0] * len(made_up_data.YEARS)
+    assert plan(ppd(contrib_tot=nothing, contrib_EE_regular=nothing))["contribution_rate"] == 0
 
 
 @pytest.mark.parametrize(("ageing", "status"), [(0.6, "closed"), (0.1, "open")])

@@ -58,13 +58,14 @@ class Panel:
         pay = self.fields["payroll"] / self.fields["actives"]
         self._repair_slips("average_salary", pay, "payroll over actives")
         payroll = self.fields["payroll"].where(self.fields["payroll"] > 0)
-        self._drop_unreported_contributions()
         # Bond proceeds are borrowing, not a contribution that will recur.
         recurring = self.fields["contributions"] - self.fields["pension_bond_proceeds"].fillna(0)
         self.fields["contribution_rate"] = (
             recurring.where(recurring > 0, self.fields["contributions"]) / payroll
         )
-        self.fields["employee_rate"] = self.fields["employee_contributions"] / payroll
+        by_members = self.fields["employee_contributions"]
+        unreported = (by_members == 0) & self.fields["contributions"].isna()
+        self.fields["employee_rate"] = by_members.mask(unreported) / payroll
 
     @cached_property
     def newest_year(self) -> int:
@@ -139,15 +140,6 @@ class Panel:
                     draft.record(name, "repaired", reason)
                     if last == year:
                         draft.origins[name] = ("repaired", reason)
-
-    def _drop_unreported_contributions(self) -> None:
-        """Zero means "not reported", unless the plan is fully funded and its members paid nothing the year before."""
-        paid, by_members = self.fields["contributions"], self.fields["employee_contributions"]
-        funded = self.fields["actuarial_assets"] >= self.fields["liability"]
-        holiday = funded & ~(by_members.ffill(axis=1).shift(axis=1) > 0) & ~(by_members > 0)
-        unreported = (paid == 0) & ~holiday
-        self.fields["contributions"] = paid.mask(unreported)
-        self.fields["employee_contributions"] = by_members.mask(unreported & (by_members == 0))
 
     def _drop_outliers(self, name: str) -> None:
         """A jump that is no power of ten cannot be undone, so the year counts as not reported."""

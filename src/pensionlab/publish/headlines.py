@@ -83,6 +83,9 @@ def _scorecard(tables: Tables) -> Iterator[Row]:
     scorecard = tables["scorecard"]
     for status, label in _STATUSES.items():
         yield status, label, (scorecard["status"] == status).sum(), "count"
+    results = scorecard.query("counts_as == 'result'")["status"]
+    yield "results_match", "Of all these, results matched", (results == "match").sum(), "count"
+    yield "results_miss", "Of all these, results missed", (results == "miss").sum(), "count"
     lenney = scorecard.query("paper == 'lenney' and status != 'not_computed'")
     lenney = lenney.assign(error=(lenney["computed"] - lenney["published"]).abs())
     if len(errors := lenney.query("exhibit == 'Table 4'")["error"]):

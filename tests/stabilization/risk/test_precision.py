@@ -10,6 +10,6 @@ def test_single_precision_is_lost_in_the_sampling_error(make_tables, monkeypatch
     double = make_tables(basis="actuarial")["risk"]
     pd.testing.assert_frame_equal(single.filter(like="probability"), double.filter(like="probability"))
     for name in ("assets_p5", "assets_p50", "assets_p95"):
-        assert (
-            abs(single[name] - double[name]) <= 1e-4 * (abs(double[name]) + double["stated_liability"])
-        ).all()
+        gaps = abs(single[name] - double[name])
+        assert (gaps / double["stated_liability"]).quantile(0.95) < 1e-5
+        assert (gaps <= double[f"{name}_se"] / 2).all()  # now and then a path is rounded into the next bin
