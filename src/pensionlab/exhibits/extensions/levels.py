@@ -61,12 +61,13 @@ def payoffs(tables: Tables) -> Table:
         "contributions": Column("Paid in", _TENTHS_OF_MILLIONS, "Today"),
     }
     columns |= {
-        (path,): Column(style.returns_name(path), _TENTHS_OF_MILLIONS, "To pay it off")
+        path: Column(style.returns_name(path), _TENTHS_OF_MILLIONS, "To pay it off")
         for path in ("0", "2.5", "5")
     }
     note = (
         "Millions of dollars a year, from all sources. Payments are level until benefits peak, then fall with them, "
         "and end after 30 years, when assets can pay every remaining benefit. Zero: they already can. Funded is "
-        "market assets over the stated liability. The table payoff_schedules has every year."
+        "market assets over the stated liability. Today's payments leave out one-off ones. The table "
+        "payoff_schedules has every year."
     )
     return frame_table(wide.sort_values("benefits", ascending=False), columns, inputs_of(first), note)
