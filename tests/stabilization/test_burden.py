@@ -2,6 +2,7 @@ import pandas as pd
 import pytest
 
 from pensionlab.stabilization.burden import state_contributions, state_debts
+from pensionlab.stabilization.caveats import SENTENCES
 
 GDP = pd.DataFrame({"state": ["OH", "UT"] * 2, "year": [2014, 2014, 2015, 2015], "gdp": [800, 90, 1000, 100]})
 
@@ -36,9 +37,9 @@ def test_one_plans_surplus_does_not_pay_for_another():
         {"plan_id": plan, "exercise": exercise, "required_rate": rate, "required_dollars": dollars}
         for plan, (rate, dollars) in answers.items()
         for exercise in ("long_run", "full_funding")
-    ).assign(returns="2.5", delay_years=0)
+    ).assign(returns="2.5", delay_years=0, caveat=[SENTENCES["borrows"].format(2040)] + [None] * 5)
     ohio = state_contributions(plans.assign(payroll=100, contributions=10), required, GDP).loc["OH"]
     assert ohio[["contributions_to_gdp", "required_contributions_to_gdp"]].tolist() == pytest.approx(
         [0.03, 0.035]
     )
-    assert "counted as nothing" in ohio["caveat"]
+    assert "borrows" in ohio["caveat"] and "counted as nothing" in ohio["caveat"]

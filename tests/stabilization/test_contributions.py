@@ -67,6 +67,14 @@ def test_every_number_that_would_mislead_has_its_caveat(start_assets):
     )
 
 
+def test_a_plan_that_is_paying_down_its_debt_is_not_told_to_cut_unremarked():
+    table = required(contribution_rate=0.9).query(
+        "plan_id == 'open' and returns == '2.5' and delay_years == 0"
+    )
+    assert (table["contribution_change"] < -0.1).all()
+    assert table["caveat"].astype("str").str.contains(SENTENCES["keeps_debt"]).tolist() == [True, True, False]
+
+
 def test_an_ordinary_answer_has_no_caveat():
     assert required().query(f"plan_id == 'open' and returns == '2.5' and {NOW}")["caveat"].isna().all()
 

@@ -4,9 +4,14 @@ import numpy as np
 import pandas as pd
 
 from pensionlab.plans.labels import weakest
+from pensionlab.stabilization.caveats import SENTENCES, joined
 
 # The contributions that are set beside GDP, all at a 2.5% real return and starting now.
 _REQUIRED = {"required_contributions": "long_run", "full_funding_contributions": "full_funding"}
+_BORROWS = (
+    "At the rate that keeps its debt stable, one or more of these plans runs out of assets and borrows."
+)
+_NEGATIVE = "A plan's negative requirement is counted as nothing."
 
 
 def state_debts(
@@ -47,12 +52,14 @@ def state_contributions(
     plans = plan_table.query("pooled").set_index("plan_id").join(dollars[[]], how="inner")
     for name, exercise in _REQUIRED.items():
         plans[name] = (rates[exercise] * plans["payroll"]).fillna(dollars[exercise]).clip(lower=0)
-    plans["negative"] = (dollars[list(_REQUIRED.values())] < 0).any(axis=1)
+    doubts = now[now["exercise"] == "long_run"].set_index("plan_id")["caveat"].astype("str")
+    plans[_BORROWS] = doubts.str.contains(SENTENCES["borrows"].format(r"\d+"))
+    plans[_NEGATIVE] = (dollars[list(_REQUIRED.values())] < 0).any(axis=1)
     by_state = plans.groupby("state")
     totals = by_state[["contributions", *_REQUIRED]].sum()
     year = plans["fiscal_year"].max()
     shares = totals.div(_in_year(gdp, "gdp", year)[0], axis=0).add_suffix("_to_gdp")
-    caveat = by_state["negative"].any().map({True: "A plan's negative requirement is counted as nothing."})
+    caveat = by_state[[_BORROWS, _NEGATIVE]].any().apply(lambda holds: joined(holds.index[holds]), axis=1)
     return totals.join(shares).assign(projected_plans=by_state.size(), contribution_year=year, caveat=caveat)
 
 

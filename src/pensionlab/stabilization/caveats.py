@@ -16,6 +16,7 @@ SENTENCES = {
     "negative_rate": "The required rate is negative, and no plan may pay its sponsor, so the whole cut cannot be made.",
     "below_members": "The required rate is less than the members alone pay.",
     "above_payroll": "The required rate exceeds payroll; the liability at the safe rate is {} payrolls.",
+    "keeps_debt": "So large a cut leaves the debt unpaid for good, since this target only stops its growth.",
     "needs_nothing": "At this return, its assets can pay every benefit with nothing more.",
     "borrows": "Assets run out in {} on the way, and the plan borrows.",
 }
@@ -24,6 +25,7 @@ _STATUSES = {
     "legacy": "The plan has almost no active members",
     "frozen": "The plan has no payroll",
 }
+_LARGE_CUT = 0.1
 _ROUNDING = 1e-3  # of today's benefits: a plan that is paid off exactly ends with about nothing
 
 
@@ -47,9 +49,11 @@ def plan_caveats(plan: Mapping[str, Any], runs_off: bool) -> Iterator[str]:
 def solution_caveats(outlook: Outlook, returns: Returns, solved: Solutions) -> Iterator[str | None]:
     """The caveat of each of `TARGETS`."""
     slow = returns.nominal[outlook.years - 1] <= outlook.economy[-1] / outlook.economy[-2] - 1
+    in_debt = outlook.opening_assets(returns) < outlook.liability[0]
     borrowing = solved.assets < -_ROUNDING * outlook.benefits[0]  # [target, year]
     years_to_borrowing = np.where(borrowing.any(axis=1), borrowing.argmax(axis=1), np.inf).tolist()
-    rates, member_rate = (outlook.contribution_rate + solved.changes).tolist(), outlook.member_rates[0]
+    today, member_rate = outlook.contribution_rate, outlook.member_rates[0]
+    rates = (today + solved.changes).tolist()
     for (exercise, delay), rate, years in zip(TARGETS, rates, years_to_borrowing, strict=True):
         sentences = list(outlook.caveats)
         if outlook.runs_off:
@@ -65,6 +69,8 @@ def solution_caveats(outlook: Outlook, returns: Returns, solved: Solutions) -> I
             elif rate > 1:
                 payrolls = round(outlook.liability[0] / outlook.contribution_base[0])
                 sentences.append(SENTENCES["above_payroll"].format(payrolls))
+            if exercise != "full_funding" and rate < today - _LARGE_CUT and in_debt:
+                sentences.append(SENTENCES["keeps_debt"])
         if years <= (outlook.years if exercise == "long_run" or outlook.runs_off else delay + TARGET_YEARS):
             sentences.append(SENTENCES["borrows"].format(outlook.start_year + int(years)))
         yield " ".join(sentences) or None

@@ -35,7 +35,7 @@ def policy_fans(tables: Tables) -> Chart:
         axes.set_title(textwrap.fill(name, _TITLE_WIDTH), fontsize=8)
     panels[-3].set_xlabel(FISCAL_YEAR, loc="left")
     note = f"{_BANDS} The funded ratio is at the plans' own discount rates; below zero, they borrow."
-    note += " The reset rate is drawn from one reset to the next."
+    note += " The reset rate is drawn from one reset to the next. The layered rate drops when today's debt is paid."
     if panels[0].get_ylim()[1] > _HIGHEST_FUNDING:
         lowest = fans.query("measure == 'funded_ratio'")["value"].min()
         panels[0].set_ylim(min(lowest, 0) - 0.1, _HIGHEST_FUNDING)

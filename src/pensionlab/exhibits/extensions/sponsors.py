@@ -13,6 +13,7 @@ from pensionlab.exhibits.drawing.table import (
     Format,
     Table,
     frame_table,
+    with_caveats,
 )
 from pensionlab.exhibits.samples import Tables, inputs_of
 
@@ -42,11 +43,14 @@ def state_burdens(tables: Tables) -> Table:
         }
     for prefix, heading in (("", "Paid"), ("required_", "Stable"), ("full_funding_", "Funded")):
         columns[f"{prefix}contributions_to_gdp"] = Column(heading, _FINE_POINTS, "Contributions (% of GDP)")
+    states["required_contributions_to_gdp"] = with_caveats(
+        states, "required_contributions_to_gdp", _FINE_POINTS
+    )
     note = (
         f"Debt in {states['year'].iloc[0]} is the liability less market assets: as stated, or as the ABO at Treasury "
         f"rates. Contributions, members' included, are on the payroll of FY{states['contribution_year'].max()}: as "
         "sustained; to keep debt stable in the long run; and to fund fully in 30 years, both at a 2.5% real return. "
-        "A plan's negative requirement counts as nothing. Plans outside the study are not counted."
+        "Plans outside the study are not counted."
     )
     return frame_table(states, columns, inputs_of(states), note)
 
@@ -71,9 +75,7 @@ def bridge(tables: Tables) -> Chart:
             label_point(axes, text, (max(start, end), place), style.BLACK, (1, 0))
         axes.axvline(0, color=style.GREY, linewidth=0.6)
         axes.use_sticky_edges = False
-        set_axes(
-            axes, "Change in contributions (points of payroll)", title=style.EXERCISES[exercise], xmargin=0.15
-        )
+        set_axes(axes, "Change (points of payroll)", title=style.EXERCISES[exercise], xmargin=0.2)
         axes.grid(False)
     panels[0].set_yticks(range(len(names)), names)
     panels[0].invert_yaxis()
