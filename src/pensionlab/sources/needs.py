@@ -108,9 +108,7 @@ def _fixed_files(settings: Settings, folder: Path) -> dict[str, list[Path]]:
     files["state_gdp"] = [state_gdp_file(folder)]
     if settings.sustainability_sample == "printed" or not settings.use_author_files:
         del files["authors"]
-    if (
-        getattr(settings, "basis", None) != "actuarial"
-    ):  # the papers' basis uses these only if they are at hand
+    if settings.basis != "actuarial":  # the papers' basis uses these only if they are at hand
         for kind in ("slepp", "equable", "state_gdp"):
             if not all(path.exists() for path in files[kind]):
                 del files[kind]

@@ -14,6 +14,7 @@ from pensionlab.sources.data_dir import newest_release, release_of, yields_in
 from pensionlab.sources.gdp import read_gdp
 from pensionlab.sources.needs import KNOWN_RELEASE, YIELD_DOWNLOADS, covers
 from pensionlab.sources.ppd import read_ppd
+from pensionlab.sources.state_gdp import read_state_gdp
 from pensionlab.sources.yields import read_daily_yields
 
 FEWEST_PLANS = 0.95  # of those in an earlier release; a few leave when plans merge
@@ -21,6 +22,7 @@ _DAILY = 15  # days in a reply, from which it should start in early January
 _READERS: dict[str, Callable[[Path], object]] = {
     "census/": read_population,
     "gdp/": read_gdp,
+    "states/": read_state_gdp,
     "fred/": read_daily_yields,
     f"brookings/{PLAN_FILE}": lambda path: read_plans(path.parent),
 }
