@@ -18,8 +18,9 @@ import numpy as np
 import pandas as pd
 
 from pensionlab import Results, load_results
-from pensionlab.calibration.lenney import Factors, calibrate
-from pensionlab.calibration.sample import calibrate_sample, lenney_basis, load_factors
+from pensionlab.calibration.factors import Factors
+from pensionlab.calibration.lenney import calibrate, lenney_basis
+from pensionlab.calibration.sample import calibrate_sample, load_factors
 from pensionlab.curves.dates import trading_days
 from pensionlab.plans.store import load_plans
 from pensionlab.schema.plan import Plan

@@ -21,6 +21,7 @@ def sources_of(job: Job, matrices: Literal["all", "present", "none"]) -> Sources
         reports=(job["report_values"], job["report_grids"], job["report_status"])
         if "report_grids" in job
         else None,
+        benefit_rules=(job["benefit_rules"], job["benefit_rule_fields"]) if "benefit_rules" in job else None,
         own_plans=read_own_plans(plans) if plans else None,
         own_tiers=read_own_tiers(tiers) if tiers else None,
     )

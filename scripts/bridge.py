@@ -3,7 +3,7 @@
 from pensionlab.checks.bridge import bridge_table
 from pensionlab.checks.imputation import Projected, project_sample
 from pensionlab.plans.assembly import assemble
-from pensionlab.plans.lenney import lenney_recipe
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.samples import SampleSettings
 
@@ -16,7 +16,7 @@ def main(job: Job) -> None:
     as_published = SampleSettings(sustainability_sample="authors")
     as_studied = job.settings(SampleSettings).model_copy(update={"sustainability_sample": "authors"})
     published, restated = (
-        assemble(lenney_recipe(sources, each), sources) for each in (as_published, as_studied)
+        assemble(plan_recipe(sources, each), sources) for each in (as_published, as_studied)
     )
     table = bridge_table(
         project_sample(published, Assumptions(), 0.0),

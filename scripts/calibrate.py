@@ -1,6 +1,7 @@
 """Match each plan to its stated liability."""
 
-from pensionlab.calibration.sample import calibrate_sample
+from pensionlab.calibration.sample import calibrate_sample, load_factors, sensitivity_table
+from pensionlab.plans.labels import labelled
 from pensionlab.plans.store import load_plans
 from pensionlab.settings.assumptions import CalibrationSettings
 
@@ -9,8 +10,10 @@ from _job import Job, run
 
 def main(job: Job) -> None:
     settings = job.settings(CalibrationSettings)
-    calibration, notes = calibrate_sample(load_plans(job.tables()), job["plans"], settings)
-    job.write(notes, calibration=calibration)
+    plans = load_plans(job.tables())
+    calibration, notes = calibrate_sample(plans, job["plans"], settings)
+    sensitivity = sensitivity_table(plans, load_factors(calibration), settings)
+    job.write(notes, calibration=calibration, plan_sensitivity=labelled(sensitivity, job["plans"]))
 
 
 run(main)

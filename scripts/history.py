@@ -1,9 +1,12 @@
 """Value every year of the PPD on that year's curve."""
 
+from functools import partial
+
 from pensionlab.calibration.novy_marx_rauh import national_model
-from pensionlab.plans.panel import Panel
 from pensionlab.settings.samples import HistorySettings
-from pensionlab.valuation.history import funding_history, history_totals
+from pensionlab.valuation.flows import flow_array, payment_times
+from pensionlab.valuation.history import calibrated_year, funding_history, history_totals
+from pensionlab.valuation.plan_history import scaled_year
 
 from _job import Job, run
 from _sources import sources_of
@@ -12,12 +15,17 @@ from _sources import sources_of
 def main(job: Job) -> None:
     settings = job.settings(HistorySettings)
     sources = sources_of(job, "none")
-    model = national_model(
-        sources.papers, settings.valuation_rules, settings.fiscal_year or Panel(job["ppd"]).newest_year
-    )
-    history, notes = funding_history(
-        sources, settings.valuation_sample, settings.valuation_rules, model, job["zero_curves"]
-    )
+    panel, curves = sources.panel, job["zero_curves"]
+    assert panel is not None
+    if settings.basis == "actuarial":
+        plans = job["valuation_plans"]
+        value_year = partial(scaled_year, plans, flow_array(job["valuation_flows"], plans), panel)
+        history, notes = funding_history(panel, curves, value_year, payment_times(plans))
+    else:
+        model = national_model(
+            sources.papers, settings.valuation_rules, settings.fiscal_year or panel.newest_year
+        )
+        history, notes = funding_history(panel, curves, partial(calibrated_year, sources, settings, model))
     job.write(notes, history=history, history_totals=history_totals(history))
 
 

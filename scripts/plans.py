@@ -1,7 +1,7 @@
 """Check and complete the sustainability sample."""
 
 from pensionlab.plans.assembly import assemble
-from pensionlab.plans.lenney import lenney_recipe
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.plans.store import sample_tables
 from pensionlab.settings.samples import SampleSettings
 
@@ -12,7 +12,7 @@ from _sources import sources_of
 def main(job: Job) -> None:
     settings = job.settings(SampleSettings)
     sources = sources_of(job, "all" if settings.sustainability_sample == "authors" else "present")
-    sample = assemble(lenney_recipe(sources, settings), sources)
+    sample = assemble(plan_recipe(sources, settings), sources)
     job.write(sample.notes, **sample_tables(sample))
 
 

@@ -3,8 +3,8 @@
 from pensionlab.checks.imputation import imputation_cost, project_sample, without_details
 from pensionlab.checks.validation import backtest
 from pensionlab.plans.assembly import assemble
-from pensionlab.plans.lenney import lenney_recipe
 from pensionlab.plans.panel import Panel
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.samples import SampleSettings
 
@@ -15,7 +15,8 @@ from _sources import sources_of
 def main(job: Job) -> None:
     settings, assumptions = job.settings(SampleSettings), job.settings(Assumptions)
     sources = sources_of(job, "present")
-    recipe = lenney_recipe(sources, settings.model_copy(update={"sustainability_sample": "authors"}))
+    assert sources.panel is not None
+    recipe = plan_recipe(sources, settings.model_copy(update={"sustainability_sample": "authors"}))
     sample = assemble(recipe, sources)
     rate = job["safe_rate"]["real_rate"].item()
     own = project_sample(sample, assumptions, rate)

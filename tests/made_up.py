@@ -2,22 +2,53 @@
 
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 from hypothesis import strategies as st
 
+from pensionlab.calibration.actuarial import actuarial_basis
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.mortality import Mortality
 from pensionlab.schema.axes import AGES, FEASIBLE, SERVICE
 from pensionlab.schema.plan import Plan
 from pensionlab.schema.profile import Profile
-from pensionlab.schema.tier import ALWAYS, Tier
+from pensionlab.schema.tier import ALWAYS, Tier, make_tier
+from pensionlab.settings.assumptions import MemberSettings
 
 ROOT = Path(__file__).parents[1]
 PUBLISHED = ROOT / "raw" / "published"
 BASIS = Basis(Mortality("RP-2014", 2080), wage_growth=0.03, refund_interest=0.04)
 OLD = Tier(ALWAYS, 0.02, 0.02, 60, 5, 3, 60, 0.05)
 NEW = Tier(2012, 0.015, 0.01, 65, 8, 5, 58, 0.04)
+ACTUARIAL = actuarial_basis(
+    SimpleNamespace(occupation="teachers"), MemberSettings(mortality="Pub-2010"), 0.03
+)
+_COMMON = {"cola": 0.02, "vesting_years": 5, "averaging_years": 3, "multiplier": 0.02, "normal_age": 62}
+_RATES = {"early_retirement_rate": 0.06, "normal_retirement_rate": 0.21, "late_retirement_rate": 0.35}
+_ACCOUNT = {"pay_credit": 0.11, "interest_credit": 0.045}
+# One of each kind of tier.
+KINDS = {
+    name: make_tier(ALWAYS, _COMMON | rules)
+    for name, rules in {
+        "by_service": {
+            "retirement": "60/10; any/28; rule of 83 from 52",
+            "early_retirement": "55/8; any/22",
+            "early_reduction": 0.04,
+            **_RATES,
+        },
+        "by_service_without_rates": {"retirement": "any/25"},
+        "stepped_and_capped": {"multiplier_steps": "0-10: 1.5%; 10-25: 2%; 25-33: 2.6%", "benefit_cap": 0.6},
+        "steps_for_all_service": {
+            "multiplier_steps": "0-20: 1.6%; 20+: 2.1%",
+            "steps_cover_all_service": True,
+        },
+        "simple_cola": {"cola": 0.03, "cola_compounds": False, **_RATES},
+        "cash_balance": {"design": "cash_balance", "multiplier": None, "claim_age": 57, **_ACCOUNT, **_RATES},
+        "hybrid": {"design": "hybrid", "multiplier": 0.01, "cola_compounds": False, **_ACCOUNT},
+        "dc": {"design": "dc", "multiplier": None},
+    }.items()
+}
 
 
 def profile(cells=((24, 0), (33, 3), (45, 12), (52, 30), (60, 21), (67, 9)), seed=0):

@@ -1,15 +1,58 @@
 """The engine again, member by member in plain loops, straight from Lenney et al.'s Appendix A.
 
-It shares only the input types and the mortality tables with the fast engine.
+It covers every kind of tier too. It shares only the input types, their parsers and the mortality tables with
+ the fast engine.
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from functools import cache
+from itertools import product
 
 import numpy as np
 from scipy.optimize import brentq
 
+from pensionlab.schema.formulas import parse_conditions, parse_steps
+
 EMPLOYEE, HEALTHY, DISABLED = 0, 1, 2
+
+
+def meets(conditions, age, service):
+    return any(
+        age >= need.age and service >= need.service and age + service >= need.total
+        for need in (parse_conditions(conditions) if conditions else ())
+    )
+
+
+def has_full_pension(tier, age, service):
+    return age >= tier.normal_age or meets(tier.retirement, age, service)
+
+
+def may_draw(tier, age, service):
+    early = age >= 50 and meets(tier.early_retirement, age, service)
+    return has_full_pension(tier, age, service) or early or age >= tier.claim_age
+
+
+def years_until_full(tier, age, service):
+    years = 0
+    while not has_full_pension(tier, age + years, service + years):
+        years += 1
+    return years
+
+
+def share_of_pay(tier, service):
+    if tier.multiplier_steps is None:
+        share = tier.multiplier * service
+    else:
+        steps = parse_steps(tier.multiplier_steps)
+        if tier.steps_cover_all_service:
+            reached = [step for step in steps if step.start <= service][-1]
+            share = reached.multiplier * min(service, reached.end)
+        else:
+            share = sum(
+                step.multiplier for year in range(service) for step in steps if step.start <= year < step.end
+            )
+    return share if tier.benefit_cap is None else min(share, tier.benefit_cap)
 
 
 class PlainEngine:
@@ -18,7 +61,7 @@ class PlainEngine:
         self.first_year = plan.fiscal_year - 60
         years = np.tile(np.arange(self.first_year, plan.fiscal_year + 330), (101, 1))
         self.rates = basis.mortality.death_rates(years).tolist()
-        self.stream = cache(self.stream)
+        self.stream, self.price, self.cost_rate = cache(self.stream), cache(self.price), cache(self.cost_rate)
 
     def dies(self, sex, status, age, time):
         return (
@@ -38,7 +81,7 @@ class PlainEngine:
             alive, grown = 1.0, 1.0
             while age < tier.claim_age:
                 alive *= 1 - self.dies(sex, HEALTHY, age, time)
-                grown *= 1 + tier.cola * self.basis.cola_before_payment
+                grown *= 1 + tier.cola * (self.basis.cola_before_payment and tier.design != "cash_balance")
                 age, time = age + 1, time + 1
             later = self.stream("pension", tier, sex, age, time, married)
             return [(year, alive * grown * dollars, alive * people) for year, dollars, people in later]
@@ -48,7 +91,7 @@ class PlainEngine:
         while age <= 120:
             member *= 1 - self.dies(sex, DISABLED if form == "disability" else HEALTHY, age, time)
             spouse *= 1 - self.dies(1 - sex, HEALTHY, age, time)
-            amount *= 1 + tier.cola
+            amount += tier.cola * (amount if tier.cola_compounds else 1)
             widowed, share = married * spouse * (1 - member), self.plan.survivor_share
             age, time = age + 1, time + 1
             flows.append((time, amount * (member + share * widowed), member + widowed * (share > 0)))
@@ -68,50 +111,92 @@ class PlainEngine:
         while working > 0 and age <= 75:
             cell = (sex, age - 20, service)
             die = working * self.dies(sex, EMPLOYEE, age, 0)
-            if age == 75:
-                rate = 1.0
-            elif age == tier.normal_age:
-                rate = basis.normal_retirement_rate
-            else:
-                rate = basis.late_retirement_rate if age > tier.normal_age else 0.0
+            vested, drawing = service >= tier.vesting_years, may_draw(tier, age, service)
+            rate = self.retirement_rate(tier, age, service)
             retire = (working - die) * rate
             disable = (working - die - retire) * profile.disability[cell]
             leave = (working - die - retire - disable) * profile.withdrawal[cell]
-            keep = retire + leave * (1 - profile.refund[cell]) if service >= tier.vesting_years else 0.0
+            if vested and drawing and not basis.withdrawal_when_eligible:
+                leave = 0.0
+            keep = retire + leave * (1 - profile.refund[cell]) if vested else 0.0
 
             history = [pay_at(then) for then in range(entry, age + 1)]
             last = history[-tier.averaging_years :]
-            share = min(tier.multiplier * service, basis.max_replacement)
-            full_share = min(
-                tier.multiplier * (service + max(tier.normal_age - age, 0)), basis.max_replacement
-            )
-            pension = share * sum(last) / len(last) * self.reduction(tier, age)
+            share = min(share_of_pay(tier, service), basis.max_replacement)
+            to_full = years_until_full(tier, age, service)
+            full_share = min(share_of_pay(tier, service + to_full), basis.max_replacement)
+            years_early = to_full if drawing else tier.normal_age - tier.claim_age
+            pension = share * sum(last) / len(last) * max(1 - tier.early_reduction * years_early, 0)
             balance = sum(
                 pay * (1 + basis.refund_interest) ** ago for ago, pay in enumerate(reversed(history))
             )
+            bought_now = self.bought(tier, history, age, age)
+            pension += bought_now if drawing else self.bought(tier, history, age, tier.claim_age)
             exits = [
-                ("pension" if age >= tier.claim_age else "deferred", keep, pension),
+                ("pension" if drawing else "deferred", keep, pension),
                 ("refund", retire + leave - keep, plan.employee_rate * balance),
-                ("disability", disable, full_share * history[-1]),
-                ("survivor", die * plan.married_share * basis.death_benefit, share * history[-1]),
+                ("disability", disable, full_share * history[-1] + bought_now),
+                (
+                    "survivor",
+                    die * plan.married_share * basis.death_benefit,
+                    share * history[-1] + bought_now,
+                ),
             ]
-            steps.append((time, age, service, working, history[-1], exits))
+            steps.append((time, age, service, working, history[-1], [] if tier.design == "dc" else exits))
             working = (working - die - retire - disable - leave) if rate < 1 else 0.0
             age, service, time = age + 1, service + 1, time + 1
         return steps
 
+    def retirement_rate(self, tier, age, service):
+        if age == 75:
+            return 1.0
+        if not has_full_pension(tier, age, service):
+            early = may_draw(tier, age, service) and service >= tier.vesting_years
+            return (tier.early_retirement_rate or 0.0) if early else 0.0
+        own = tier.normal_retirement_rate if age < 65 else tier.late_retirement_rate
+        if own is not None:
+            return own
+        had_it = has_full_pension(tier, age - 1, max(service - 1, 0))
+        return self.basis.late_retirement_rate if had_it else self.basis.normal_retirement_rate
+
+    def bought(self, tier, history, age, at_age):
+        """The pension that a cash-balance account buys."""
+        if tier.pay_credit is None:
+            return 0.0
+        account = 0.0
+        for pay in history:
+            account = account * (1 + tier.interest_credit) + tier.pay_credit * pay
+        return account * (1 + tier.interest_credit) ** (at_age - age) / self.price(tier, at_age)
+
+    def price(self, tier, age):
+        alive, amount, price = 1.0, 1.0, 0.0
+        for year, then in enumerate(range(age, 121), start=1):
+            alive *= 1 - (self.dies(0, HEALTHY, then, 0) + self.dies(1, HEALTHY, then, 0)) / 2
+            amount += tier.cola * (amount if tier.cola_compounds else 1)
+            price += alive * amount / (1 + tier.interest_credit) ** year
+        return price
+
     @staticmethod
     def reduction(tier, age):
         return max(1 - tier.early_reduction * max(tier.normal_age - max(age, tier.claim_age), 0), 0)
+
+    def new_pension(self, form, tier, sex, age, time):
+        """As `stream`. Where members pay for a survivor's pension, it is worth what a single life's is."""
+        plan = self.plan
+        if plan.survivor_pension_is_free:
+            return self.stream(form, tier, sex, age, time, plan.married_share)
+        alone = self.stream(form, tier, sex, age, time, 0.0)
+        joint = self.stream(form, tier, sex, age, time, plan.share_with_survivor)
+        return [
+            (year, dollars, people) for (year, dollars, _), (_, _, people) in zip(alone, joint, strict=True)
+        ]
 
     def flows(self, tier, sex, steps):
         """(time of exit, year paid, dollars, people)."""
         for time, age, _, _, _, exits in steps:
             for form, chance, amount in exits:
                 if chance:
-                    for year, dollars, people in self.stream(
-                        form, tier, sex, age, time, self.plan.married_share
-                    ):
+                    for year, dollars, people in self.new_pension(form, tier, sex, age, time):
                         yield time, year, chance * amount * dollars, chance * people
 
     def value(self, tier, sex, steps, rate, at):
@@ -127,25 +212,32 @@ class PlainEngine:
         ahead = [step for step in steps if step[0] >= at]
         if not ahead:
             return everything
-        time, age, service, _, pay, _ = steps[0]
+        time, age, service, _, _, _ = steps[0]
+        if self.plan.cost_method == "PUC" and self.basis.actuaries_accrual:
+            unearned = [(1 - ahead[0][2] / step[2] if step[2] else 1.0, step) for step in ahead]
+            return everything - sum(
+                share * self.value(tier, sex, [step], rate, at) for share, step in unearned
+            )
         if self.plan.cost_method == "PUC":  # A23
             earned = min(ahead[0][2] / max(tier.normal_age - (age - service), 1), 1)
             return everything - (1 - earned) * self.value(tier, sex, ahead, rate, at)
+        return everything - self.cost_rate(tier, sex, age - service, time - service, rate) * self.salaries(
+            ahead, rate, at
+        )
 
-        def salaries(part, when):  # A26
-            return sum(working * pay / (1 + rate) ** (time - when) for time, _, _, working, pay, _ in part)
+    @staticmethod
+    def salaries(steps, rate, at):  # A26
+        return sum(working * pay / (1 + rate) ** (time - at) for time, _, _, working, pay, _ in steps)
 
-        whole = self.career(tier, sex, age - service, 0, time - service, pay)
-        cost_rate = self.value(tier, sex, whole, rate, time - service) / salaries(
-            whole, time - service
-        )  # A18
-        return everything - cost_rate * salaries(ahead, at)
+    def cost_rate(self, tier, sex, entry_age, hired, rate):  # A18
+        whole = self.career(tier, sex, entry_age, 0, hired, 1.0)
+        return self.value(tier, sex, whole, rate, hired) / self.salaries(whole, rate, hired)
 
     def sexes(self):
         return enumerate((self.plan.male_share, 1 - self.plan.male_share))
 
     def pay(self, age, service):
-        return self.plan.payroll / self.plan.actives * self.plan.profile.relative_pay[age - 20, service]
+        return self.plan.average_pay * self.plan.profile.relative_pay[age - 20, service]
 
     def current_groups(self):
         for row, service in np.argwhere(self.plan.profile.active_share > 0).tolist():
@@ -171,28 +263,47 @@ class PlainEngine:
             served[self.tier_for(plan.fiscal_year - service)] += (
                 service * plan.profile.active_share[row, service]
             )
-        tier = max(served, key=served.get)
-        waiting = defaultdict(float)
+        tier = max((tier for tier in served if tier.design != "dc"), key=served.get)
+        waiting = defaultdict(lambda: np.zeros(2))  # by age now: pensions, and people
         for entry, hired in self.hiring_ages():
             for sex, share in self.sexes():
-                for _, age, service, _, _, exits in self.career(tier, sex, entry, 0, 0, 1.0):
-                    for now in range(age + 1, tier.claim_age + 1):
-                        waiting[now, service] += hired * share * exits[0][1]
+                for _, age, service, _, pay, exits in self.career(tier, sex, entry, 0, 0, 1.0):
+                    form, chance, pension = exits[0]
+                    for now in range(age + 1, tier.claim_age + 1) if form == "deferred" else ():
+                        if self.basis.leavers_pay_is_frozen or tier.pay_credit:
+                            owed = (
+                                pension / pay * self.pay(age, service) / (1 + plan.wage_growth) ** (now - age)
+                            )
+                        else:
+                            owed = min(share_of_pay(tier, service), self.basis.max_replacement)
+                            owed *= self.pay(now, service) * self.reduction(tier, now)
+                        waiting[now] += hired * share * chance * np.array([owed, 1])
         inactives, retirees = defaultdict(lambda: np.zeros(2)), defaultdict(lambda: np.zeros(2))
-        total = sum(waiting.values())
+        total = sum(people for _, people in waiting.values())
         for sex, share in self.sexes():
-            for (age, service), weight in waiting.items():
-                count = plan.inactives * share * weight / total if total else 0.0
-                pension = min(tier.multiplier * service, self.basis.max_replacement) * self.pay(age, service)
-                for year, dollars, people in self.stream("deferred", tier, sex, age, 0, plan.married_share):
-                    inactives[year] += count * pension * self.reduction(tier, age) * dollars, count * people
-            for row in np.flatnonzero(plan.profile.retiree_share).tolist():
-                weight = share * plan.profile.retiree_share[row]
-                for year, dollars, people in self.stream(
-                    "pension", tier, sex, row + 20, 0, plan.married_share
-                ):
-                    benefits = plan.benefits * plan.profile.relative_benefit[row]
-                    retirees[year] += weight * benefits * dollars, weight * plan.beneficiaries * people
+            for age, weights in waiting.items() if total else ():
+                for year, dollars, people in self.new_pension("deferred", tier, sex, age, 0):
+                    inactives[year] += plan.inactives * share * weights / total * (dollars, people)
+        if self.basis.beneficiaries_hired is not None:
+            tier = min(
+                tier,
+                self.tier_for(plan.fiscal_year - self.basis.beneficiaries_hired),
+                key=lambda tier: tier.hired_from,
+            )
+        counts = {"survivor": plan.survivors or 0, "disability": plan.disabled or 0}
+        counts["pension"] = plan.beneficiaries - sum(counts.values())
+        sizes = {"survivor": plan.survivor_share or 1, "disability": 1, "pension": 1}
+        average = plan.benefits / sum(counts[form] * sizes[form] for form in counts)
+        for (sex, share), row, form in product(
+            self.sexes(), np.flatnonzero(plan.profile.retiree_share).tolist(), counts
+        ):
+            count = counts[form] * share * plan.profile.retiree_share[row]
+            pension = average * sizes[form] * plan.profile.relative_benefit[row]
+            # A simple COLA is a share of the first pension, and not of today's.
+            raised = 1 if tier.cola_compounds else 1 + tier.cola * max(row + 20 - tier.normal_age, 0)
+            paid = replace(tier, cola=tier.cola / raised)
+            for year, dollars, people in self.stream(form, paid, sex, row + 20, 0, plan.share_with_survivor):
+                retirees[year] += count * pension * dollars, count * people
         return inactives, retirees
 
     def calibrate(self):
@@ -254,4 +365,6 @@ class PlainEngine:
                 totals["beneficiaries"][year] += people
                 for at in liability:
                     liability[at] += paid / (1 + rate) ** (year - at) * (year > at)
+        earlier = (1 + rate) ** (1 - self.basis.payment_time)
+        liability = {at: earlier * value for at, value in liability.items()}
         return {name: values[: years + 1] for name, values in totals.items()}, liability

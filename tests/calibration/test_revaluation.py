@@ -9,7 +9,7 @@ from plain_engine import PlainEngine
 from pensionlab.calibration.lenney import calibrate, lenney_basis
 from pensionlab.io.parquet import conform
 from pensionlab.plans.assembly import Sources, assemble
-from pensionlab.plans.lenney import lenney_recipe
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.plans.store import load_plans, sample_tables
 from pensionlab.settings.study import Settings
 from pensionlab.sources.printed import read_papers
@@ -32,7 +32,7 @@ def test_calibrated_flows_are_worth_the_stated_liability(method, split):
 @pytest.mark.slow
 def test_so_are_those_of_the_default_studys_pool():
     sources, settings = Sources(read_papers(PUBLISHED)), Settings()
-    tables = sample_tables(assemble(lenney_recipe(sources, settings), sources))
+    tables = sample_tables(assemble(plan_recipe(sources, settings), sources))
     composite = load_plans({name: conform(table, name) for name, table in tables.items()})[0]
     basis = lenney_basis(settings, composite.wage_growth)
     factors = calibrate(composite, basis).factors

@@ -9,7 +9,8 @@ from made_up import BASIS, OLD, plan, profile
 from numpy.testing import assert_allclose
 from plain_engine import PlainEngine
 
-from pensionlab.calibration.lenney import Factors, calibrate
+from pensionlab.calibration.factors import Factors
+from pensionlab.calibration.lenney import calibrate
 from pensionlab.engine.careers import build_careers
 from pensionlab.engine.members import current_members
 from pensionlab.engine.mortality import ANNUITANT, Mortality
@@ -136,7 +137,7 @@ def test_early_retirement_is_reduced_and_the_unvested_get_refunds():
     pension, refund = 0, 4
     at_60, entry_30, entry_55 = 40, 10, 35
     award = careers.awards[0, at_60, pension, entry_30] / careers.exits[0, at_60, pension, entry_30]
-    assert award / careers.accrued[at_60, entry_30] == pytest.approx(1 - 5 * 0.04)
+    assert award / careers.benefits.accrued[at_60, entry_30] == pytest.approx(1 - 5 * 0.04)
     assert careers.exits[0, at_60, pension, entry_55] == 0 < careers.exits[0, at_60, refund, entry_55]
 
 
@@ -159,7 +160,7 @@ def test_mortality_improves_from_the_published_table_until_the_set_year():
 
 
 def test_earlier_payment_raises_the_modelled_liability_by_the_interest():
-    end, start = (sum(calibrate(plan(), BASIS, time).uncalibrated) for time in (1.0, 0.0))
+    end, start = (sum(calibrate(plan(), BASIS, time).modelled.by_group()) for time in (1.0, 0.0))
     assert start / end == pytest.approx(1.07)
 
 

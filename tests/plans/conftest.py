@@ -3,8 +3,8 @@ import pytest
 from made_up import PUBLISHED
 
 from pensionlab.plans.assembly import Sources, assemble
-from pensionlab.plans.lenney import lenney_recipe
 from pensionlab.plans.panel import Panel
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.settings.samples import SampleSettings
 from pensionlab.sources.brookings import PLAN_FILE, read_authors
 from pensionlab.sources.own_plans import read_own_plans, read_own_tiers
@@ -43,7 +43,7 @@ def build(panel_of):
             own_tiers=tiers_file and read_own_tiers(tiers_file),
         )
         built = assemble(
-            lenney_recipe(sources, SampleSettings(sustainability_sample=sample, **settings)), sources
+            plan_recipe(sources, SampleSettings(sustainability_sample=sample, **settings)), sources
         )
         return {draft.plan_name: draft for draft in built.drafts}, built.notes
 

@@ -105,7 +105,7 @@ def test_a_stray_folder_is_noted(build, authors):
         ("discount", "seven", "seven"),
         ("discount", "7.5", "outside"),
         ("payroll", "", "blank"),
-        ("ret_liability", "9e9", "no liability for active"),
+        ("ret_liability", "9e9", "outside 0.005 to 1"),
     ],
 )
 def test_a_bad_value_names_the_file_the_plan_and_the_column(build, authors, column, value, cause):

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from pensionlab.calibration.lenney import Factors
+from pensionlab.calibration.factors import Factors
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.stabilization.caveats import SENTENCES, SLOW_RETURNS
 from pensionlab.stabilization.contributions import (

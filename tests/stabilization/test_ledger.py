@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pensionlab.calibration.lenney import Factors
+from pensionlab.calibration.factors import Factors
 from pensionlab.engine.mortality import Mortality
 from pensionlab.schema.plan import GROWTH
 from pensionlab.stabilization.ledger import (

@@ -7,7 +7,8 @@ from made_up import NEW, OLD, plan
 from pensionlab.checks.conclusions import conclusion_table
 from pensionlab.errors import InputError
 from pensionlab.settings.scenario import Scenario
-from pensionlab.stabilization.scenarios import imputed_rule_caveats, reformed, with_contributions
+from pensionlab.stabilization.reforms import reformed
+from pensionlab.stabilization.scenarios import imputed_rule_caveats, with_contributions
 
 
 def test_undoing_reforms_gives_only_future_hires_the_old_rules():

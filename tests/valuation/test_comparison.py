@@ -26,6 +26,7 @@ PLANS = pd.DataFrame(
         "plan_name": ["A", "B", "C"],
         "inputs": ["own", "partly imputed", "fictional"],
         "in_totals": [True, True, False],
+        "payment_time": 1.0,
         "discount_rate": [0.08, 0.07, 0.06],
         "ean_share": [1.0, 0.0, 1.0],
         "cola": [0.0, 0.03, 0.02],

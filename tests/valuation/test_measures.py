@@ -88,6 +88,7 @@ def liabilities(curves, premium=0.0051):
         "state": "OH",
         "rating": "AA",
         "in_totals": True,
+        "payment_time": 1.0,
     }
     flows = calibrated_flows(PLAN, MODEL, 2.6e8).flows[None]
     flat = {name: np.full(len(YEARS_AHEAD), rate) for name, rate in curves.items()}

@@ -8,7 +8,7 @@ rule calibrate:
         **tables(*PLAN_TABLES),
         code=code("calibrate"),
     output:
-        **tables("calibration"),
+        **tables("calibration", "plan_sensitivity"),
         notes=notes("calibrate"),
     log:
         log_of("calibrate"),
@@ -21,14 +21,24 @@ rule calibrate:
         "../../scripts/calibrate.py"
 
 
-rule valuation_plans:
-    input:
+# On the actuarial basis the valuation shares the calibration above. On the papers' it has its own.
+if ACTUARIAL:
+    VALUED_FROM = {**tables(*PLAN_TABLES, "plan_inputs", "calibration"), "printed": published("nmr_states")}
+else:
+    VALUED_FROM = {
         **PANEL,
         **tables(*REPORT_TABLES),
         **OWN_FILES,
-        printed=NMR_INPUTS,
-        authors=OWN_RULES,
-        code=code("valuation_plans"),
+        "printed": NMR_INPUTS,
+        "authors": OWN_RULES,
+    }
+VALUATION_SCRIPT = "value_flows" if ACTUARIAL else "valuation_plans"
+
+
+rule valuation_plans:
+    input:
+        **VALUED_FROM,
+        code=code(VALUATION_SCRIPT),
     output:
         **tables("valuation_plans", "valuation_inputs", "valuation_flows", "valuation_calibration"),
         notes=notes("valuation_plans"),
@@ -37,7 +47,7 @@ rule valuation_plans:
     resources:
         **SMALL_JOB,
     params:
-        **settings(ValuationSampleSettings),
+        **settings(ValuationSampleSettings, *[CalibrationSettings] * ACTUARIAL),
         sheets=sheets(*OWN_FILES),
     script:
-        "../../scripts/valuation_plans.py"
+        f"../../scripts/{VALUATION_SCRIPT}.py"

@@ -66,6 +66,33 @@ if AUTHORS:
             "../../scripts/validate.py"
 
 
+GASB = [as_input(path) for path in DATA.glob("yardsticks/gasb.csv")]
+PROJECTED = [as_input(path) for path in sorted(DATA.glob("yardsticks/projected/*.csv"))]
+
+if SETTINGS.sustainability_sample == "ppd" and GASB + PROJECTED:
+
+    rule yardsticks:
+        input:
+            **tables("ppd", "plans", "calibration", "plan_sensitivity", "projections"),
+            **BENEFIT_RULES,
+            printed=LENNEY_INPUTS,
+            authors=AUTHORS,
+            matrices=MATRICES,
+            gasb=GASB,
+            projected=PROJECTED,
+            code=code("yardsticks"),
+        output:
+            **tables("yardsticks", "yardstick_summary"),
+        log:
+            log_of("yardsticks"),
+        resources:
+            **LARGE_JOB,
+        params:
+            **settings(SampleSettings, Assumptions),
+        script:
+            "../../scripts/yardsticks.py"
+
+
 if AUTHORS and SETTINGS.sustainability_sample == "ppd":
 
     rule bridge:

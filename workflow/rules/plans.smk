@@ -9,7 +9,9 @@ LENNEY_INPUTS = NMR_INPUTS = published(
     *("nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "nmr_history"),
 )
 OWN_FILES = {name: user_file(name) for name in ("plans_file", "tiers_file")}
+ACTUARIAL = SETTINGS.basis == "actuarial"
 OWN_RULES = AUTHORS if SETTINGS.valuation_rules == "lenney" else []
+BENEFIT_RULES = tables("benefit_rules", "benefit_rule_fields") if ACTUARIAL and SLEPP and EQUABLE else {}
 GROWTH = tables("workforce_growth") if USES_PPD else {}
 
 
@@ -17,6 +19,7 @@ rule plans:
     input:
         **PANEL,
         **GROWTH,
+        **BENEFIT_RULES,
         **tables(*REPORT_TABLES),
         **OWN_FILES,
         printed=LENNEY_INPUTS,

@@ -93,7 +93,7 @@ if SETTINGS.valuation_sample != "printed":
 
     rule history:
         input:
-            **tables("ppd", "zero_curves"),
+            **tables("ppd", "zero_curves", *("valuation_plans", "valuation_flows") * ACTUARIAL),
             printed=NMR_INPUTS,
             authors=OWN_RULES,
             code=code("history"),

@@ -18,8 +18,9 @@ from pensionlab.settings.scenario import Scenario
 from pensionlab.stabilization.bands import with_bands
 from pensionlab.stabilization.contributions import build_outlooks, stabilization_table
 from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.reforms import reformed
 from pensionlab.stabilization.returns import real_paths
-from pensionlab.stabilization.scenarios import reformed, with_contributions, with_reform_caveats
+from pensionlab.stabilization.scenarios import with_contributions, with_reform_caveats
 
 
 def project(
@@ -93,8 +94,8 @@ def _projected(
             raise InputError(f"The study has no plan {name!r}. The nearest is {nearest[0]!r}.")
         plan_id = about["plan_id"].item()
     plans = load_plans(tables | {"plans": about})
-    calibration, left_out = calibrate_sample(plans, about, assumptions)
-    if left_out:
+    calibration, notes = calibrate_sample(plans, about, assumptions)
+    if left_out := [note for note in notes if note.action == "excluded"]:
         raise InputError(left_out[0].reason)
     plans = [reformed(plan, scenario) for plan in plans] if scenario else plans
     paths = project_plans(

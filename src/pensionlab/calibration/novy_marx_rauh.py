@@ -142,8 +142,11 @@ def calibrate_row(plan: Mapping[str, Any], model: NationalModel) -> CalibratedFl
     """`plan` is a row of the table `valuation_plans`."""
     names = ("liability", "discount_rate", "ean_share", "multiplier", "cola", "payroll", "benefits")
     figures = {name: plan[name] for name in names}
-    reported = Reported(**figures, inactives_per_active=plan["inactives"] / plan["actives"])
-    return calibrated_flows(reported, model, plan["first_year_benefits"])
+    # With no payroll, all of the liability is taken to be for pensions in payment.
+    inactives_per_active = plan["inactives"] / plan["actives"] if plan["actives"] else 0.0
+    return calibrated_flows(
+        Reported(**figures, inactives_per_active=inactives_per_active), model, plan["first_year_benefits"]
+    )
 
 
 def rescaled(flows: Array, scale_active: float, scale_inactive: float) -> Array:

@@ -1,22 +1,32 @@
 """The calibration of a whole sample, as tables."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, replace
 
 import numpy as np
 import pandas as pd
 
-from pensionlab.calibration.lenney import Calibration, Factors, calibrate, lenney_basis
+from pensionlab.calibration import actuarial, lenney
+from pensionlab.calibration.factors import Calibration, Factors, modelled_values
 from pensionlab.calibration.novy_marx_rauh import STREAMS, YEARS_AHEAD, NationalModel, calibrate_row
+from pensionlab.engine.basis import Basis
 from pensionlab.errors import InputError, PlanFault
 from pensionlab.io.notes import Note
 from pensionlab.plans.draft import LEFT_OUT_IF_FAULTY
 from pensionlab.plans.labels import labelled
+from pensionlab.schema.axes import Array
 from pensionlab.schema.plan import Plan
-from pensionlab.settings.assumptions import CalibrationSettings
+from pensionlab.settings.assumptions import CalibrationSettings, MemberSettings
 
+_SHIFTS = (-0.01, 0.01)
 _PARTS = ("active_liability", "inactive_liability", "beneficiary_liability")
+
+
+def basis_for(plan: Plan, assumptions: MemberSettings, wage_growth: float) -> Basis:
+    if assumptions.basis == "actuarial":
+        return actuarial.actuarial_basis(plan, assumptions, wage_growth)
+    return lenney.lenney_basis(assumptions, wage_growth)
 
 
 def calibrate_sample(
@@ -35,14 +45,20 @@ def calibrate_sample(
                 raise InputError(message) from None
             notes.append(Note(plan.plan_id, plan.plan_name, fault.field, "excluded", message))
             continue
+        if result.remark:
+            notes.append(Note(plan.plan_id, plan.plan_name, "retiree_liability", "repaired", result.remark))
+        calibrated = result.modelled.by_group(result.factors)
         rows.append(
             {
                 "plan_id": plan.plan_id,
                 "stated_liability": plan.liability,
-                "uncalibrated_liability": sum(result.uncalibrated),
-                "calibrated_liability": sum(result.calibrated),
+                "uncalibrated_liability": sum(result.modelled.by_group()),
+                "calibrated_liability": sum(calibrated),
                 **{f"factor_{name}": factor for name, factor in asdict(result.factors).items()},
-                **dict(zip(_PARTS, result.calibrated, strict=True)),
+                **dict(zip(_PARTS, calibrated, strict=True)),
+                "modelled_normal_cost_rate": result.modelled.normal_cost / plan.payroll
+                if plan.payroll
+                else None,
             }
         )
     if not rows:
@@ -67,17 +83,31 @@ def load_factors(calibration: pd.DataFrame) -> dict[str, Factors]:
 
 
 def _calibrate(plan: Plan, assumptions: CalibrationSettings) -> Calibration:
-    return calibrate(plan, lenney_basis(assumptions, plan.wage_growth), assumptions.payment_time)
+    calibrate = actuarial.calibrate if assumptions.basis == "actuarial" else lenney.calibrate
+    return calibrate(plan, basis_for(plan, assumptions, plan.wage_growth), assumptions.payment_time)
+
+
+def sensitivity_table(
+    plans: Iterable[Plan], factors: Mapping[str, Factors], assumptions: CalibrationSettings
+) -> pd.DataFrame:
+    """The table `plan_sensitivity`, without names. As under GASB 67, entry age normal is done again at each rate."""
+    rows = []
+    for plan in (replace(plan, cost_method="EAN") for plan in plans if plan.plan_id in factors):
+        models = modelled_values(
+            plan, basis_for(plan, assumptions, plan.wage_growth), assumptions.payment_time, (0.0, *_SHIFTS)
+        )
+        base, *shifted = (sum(model.by_group(factors[plan.plan_id])) for model in models)
+        rows += [
+            (plan.plan_id, plan.discount_rate, shift, value / base - 1)
+            for shift, value in zip(_SHIFTS, shifted, strict=True)
+        ]
+    return pd.DataFrame(rows, columns=["plan_id", "discount_rate", "shift", "model_change"])
 
 
 def flow_tables(plans: pd.DataFrame, model: NationalModel) -> tuple[pd.DataFrame, pd.DataFrame, list[Note]]:
     """The tables `valuation_flows` and `valuation_calibration`, and notes."""
     results = [calibrate_row(plan, model) for plan in plans.to_dict("records")]
-    flows = pd.DataFrame(np.hstack([result.flows for result in results]).T, columns=list(STREAMS))
-    flows = flows.assign(
-        plan_id=plans["plan_id"].to_numpy().repeat(len(YEARS_AHEAD)),
-        years_ahead=np.tile(YEARS_AHEAD, len(plans)),
-    )
+    flows = flow_table(np.array([result.flows for result in results]), plans)
     parts = ("uncalibrated_liability", "scale_active", "scale_inactive", "matches_first_year")
     calibration = pd.DataFrame([{name: getattr(result, name) for name in parts} for result in results])
     calibration = calibration.assign(
@@ -88,4 +118,11 @@ def flow_tables(plans: pd.DataFrame, model: NationalModel) -> tuple[pd.DataFrame
     notes = [
         Note(plan.plan_id, plan.plan_name, "benefits", "repaired", reason) for plan in unmatched.itertuples()
     ]
-    return labelled(flows, plans), labelled(calibration, plans), notes
+    return flows, labelled(calibration, plans), notes
+
+
+def flow_table(flows: Array, plans: pd.DataFrame) -> pd.DataFrame:
+    """The table `valuation_flows`, from flows [plan, stream, year]."""
+    table = pd.DataFrame(np.hstack(list(flows)).T, columns=list(STREAMS))
+    ids, years = plans["plan_id"].to_numpy().repeat(len(YEARS_AHEAD)), np.tile(YEARS_AHEAD, len(plans))
+    return labelled(table.assign(plan_id=ids, years_ahead=years), plans)

@@ -4,12 +4,12 @@ from typing import Literal
 
 import numpy as np
 
-from pensionlab.engine.annuities import unit_values
+from pensionlab.engine.annuities import pension_terms, unit_values
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.benefits import YEARS_SERVED
 from pensionlab.engine.careers import Careers
-from pensionlab.engine.members import Members, reach
-from pensionlab.engine.mortality import EMPLOYEE
+from pensionlab.engine.eligibility import YEARS_SERVED
+from pensionlab.engine.members import Members
+from pensionlab.engine.mortality import EMPLOYEE, rates_in
 from pensionlab.schema.axes import FEASIBLE, SERVICE, WORKING_AGES, Array
 from pensionlab.schema.plan import Plan
 
@@ -27,13 +27,13 @@ def earned(measure: Measure, plan: Plan, careers: Careers, basis: Basis) -> Arra
     """
     credit = np.ones((2, *FEASIBLE.shape))
     if measure == "ABO":
-        return credit * careers.accrued
+        return credit * careers.benefits.accrued
     if measure == "PBO":
         return credit * YEARS_SERVED
     if measure == "EAN":
         if basis.mortality is not None:
-            years = np.full((len(WORKING_AGES), 1), plan.fiscal_year)
-            credit[:, 1:] = np.cumprod(1 - basis.mortality.death_rates(years)[:, EMPLOYEE], axis=1)[:, :-1]
+            deaths = rates_in(basis.mortality, plan.fiscal_year)[:, EMPLOYEE, : len(SERVICE) - 1, None]
+            credit[:, 1:] = np.cumprod(1 - deaths, axis=1)
         discounted_pay = credit * careers.pay * (1 + plan.discount_rate) ** -SERVICE[:, None].astype(float)
         return np.cumsum(discounted_pay * (YEARS_SERVED > 0), axis=1)
     return credit
@@ -42,32 +42,79 @@ def earned(measure: Measure, plan: Plan, careers: Careers, basis: Basis) -> Arra
 def funding_valuation(
     members: Members, plan: Plan, basis: Basis, discount_rate: float, years: int
 ) -> tuple[float, Array]:
-    """The accrued liability today, and the normal cost [year]."""
-    unit_value = unit_values(plan, members.careers.tier, basis, members.cohorts, discount_rate)
-    method = _projected_unit_credit if plan.cost_method == "PUC" else _entry_age_normal
+    """The accrued liability today, and the normal cost [year], with benefits paid at the end of each year."""
+    unit_value = unit_values(pension_terms(plan, members.careers.tier, basis), members.cohorts, discount_rate)
+    if plan.cost_method == "EAN":
+        method = _entry_age_normal
+    else:
+        method = _unit_credit_by_exit if basis.actuaries_accrual else _projected_unit_credit
     liability, normal_cost = method(members, unit_value, discount_rate)
     return float(liability), members.cohorts.by_year(normal_cost, years)
+
+
+def entry_age_share(members: Members, plan: Plan, basis: Basis) -> Array:
+    """The accrued liability as a share of the PVFB, for today's members [sex, entry age, cohort]."""
+    careers, discount = members.careers, members.cohorts.discount(plan.discount_rate)
+    unit_value = unit_values(pension_terms(plan, careers.tier, basis), members.cohorts, plan.discount_rate)
+    future_benefits = _over_exits(careers.awards * careers.reach[:, :, None], unit_value * discount[:, None])
+    future_pay = (careers.reach * careers.pay).transpose(0, 2, 1) @ discount
+    future_cost = _normal_cost_rate(careers, unit_value, plan.discount_rate) * future_pay
+    return 1 - np.divide(
+        future_cost, future_benefits, out=np.ones_like(future_cost), where=future_benefits > 0
+    )
 
 
 def _entry_age_normal(members: Members, unit_value: Array, discount_rate: float) -> tuple[float, Array]:
     """The liability, and the normal cost [age, cohort]. `unit_value` is [sex, age, form, cohort].
 
-    Lenney et al. (2021), equation A18: normal cost rate = PVFB at entry / the value of a career's pay at entry
     Lenney et al. (2021), equation A19: normal cost = Σ over members of pay × normal cost rate
     Lenney et al. (2021), equation A20: PVFNC = Σ over members of normal cost rate × the value of future pay
     Lenney et al. (2021), equation A21: actives' accrued liability = PVFB − PVFNC
+    """
+    normal_cost = members.pay(_normal_cost_rate(members.careers, unit_value, discount_rate))
+    benefits_starting = (members.awards * unit_value).sum(axis=(0, 2))  # [age, cohort]
+    return ((benefits_starting - normal_cost) * members.cohorts.discount(discount_rate)).sum(), normal_cost
+
+
+def _normal_cost_rate(careers: Careers, unit_value: Array, discount_rate: float) -> Array:
+    """The share of pay that funds a whole career's benefits [sex, entry age, cohort].
+
+    Lenney et al. (2021), equation A18: normal cost rate = PVFB at entry / the value of a career's pay at entry
     Lenney et al. (2021), equation A26: the value of pay = Σ_i pay at i × P(working at i) × discount
     """
-    careers = members.careers
     # What a dollar due to a working member at each age is worth at entry [sex, age, entry age].
-    worth_at_entry = reach(careers) * (1 + discount_rate) ** -YEARS_SERVED.astype(float)
-    awards_at_entry = careers.awards * worth_at_entry[:, :, None]  # [sex, age, form, entry age]
-    benefits_at_entry = np.einsum("safe,safc->sec", awards_at_entry, unit_value, optimize=True)
-    pay_at_entry = (worth_at_entry * careers.pay).sum(axis=1)  # [sex, entry age]
-    normal_cost = members.pay(benefits_at_entry / pay_at_entry[..., None])
-    benefits_starting = (members.awards * unit_value).sum(axis=(0, 2))  # [age, cohort]
-    discount = (1 + discount_rate) ** -members.cohorts.elapsed[: len(WORKING_AGES)].astype(float)
-    return ((benefits_starting - normal_cost) * discount).sum(), normal_cost
+    worth_at_entry = careers.reach * ((1 + discount_rate) ** -SERVICE.astype(float))[YEARS_SERVED]
+    benefits_at_entry = _over_exits(careers.awards * worth_at_entry[:, :, None], unit_value)
+    return benefits_at_entry / (worth_at_entry * careers.pay).sum(axis=1)[..., None]
+
+
+def _over_exits(awards: Array, unit_value: Array) -> Array:
+    """[sex, age, form, entry age] × [sex, age, form, cohort], summed to [sex, entry age, cohort]."""
+    by_exit = awards.reshape(2, -1, awards.shape[-1]).transpose(0, 2, 1)
+    return by_exit @ unit_value.reshape(2, -1, unit_value.shape[-1])
+
+
+def _unit_credit_by_exit(members: Members, unit_value: Array, discount_rate: float) -> tuple[float, Array]:
+    """As `_entry_age_normal`, with each exit's benefit earned evenly over the years served until it."""
+    per_year_served = members.careers.awards / np.maximum(YEARS_SERVED, 1)[:, None]
+    served_today = np.maximum(members.cohorts.age_now - WORKING_AGES[:, None], 0)  # [entry age, cohort]
+
+    def value_of_exits(awards: Array, scale: Array | float = 1.0) -> Array:
+        return (members.summed(awards, members.pay_level * scale) * unit_value).sum(axis=(0, 2))
+
+    liability = (
+        value_of_exits(per_year_served, served_today) * members.cohorts.discount(discount_rate)
+    ).sum()
+    # A year's service earns one year's worth of every later exit. An exit in the first year is earned at once.
+    years_apart = SERVICE[None, :] - SERVICE[:, None]  # [age, age at exit]
+    to_later_exits = (years_apart > 0) * (1 + discount_rate) ** -years_apart.astype(float)
+    # Not a product of the sums over entry ages: a cohort's later hires have earned nothing yet.
+    of_leavers = per_year_served.transpose(0, 1, 3, 2) @ unit_value * members.careers.reach[..., None]
+    of_later_exits = np.einsum("ax,sxec->saec", to_later_exits, of_leavers, optimize=True)
+    cost = of_later_exits * FEASIBLE[..., None] + of_leavers * np.eye(len(SERVICE))[..., None]
+    return liability, np.einsum(
+        "saec,sec->ac", cost, members.entering * members.pay_level
+    ) * members.cohorts.ahead
 
 
 def _projected_unit_credit(members: Members, unit_value: Array, discount_rate: float) -> tuple[float, Array]:

@@ -6,7 +6,8 @@ Pensions are paid in arrears: the first payment comes a year after the start, wi
 """
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,26 @@ class Cohorts:
     age_now: np.ndarray  # [cohort]; below the first age for those not yet hired
     elapsed: np.ndarray  # [age, cohort], years from the valuation date until that age
     survival: Array  # [age, status, cohort], chance that the status lasts one more year
+
+    @cached_property
+    def ahead(self) -> Array:
+        """Whether each [working age, cohort] is today or later."""
+        return self.elapsed[: len(WORKING_AGES)] >= 0
+
+    @cached_property
+    def lasting(self) -> Array:
+        """The chance that a status at the first age lasts until a year after each age [age, status, cohort]."""
+        return np.cumprod(self.survival, axis=0)
+
+    @cached_property
+    def lasting_from_now(self) -> Array:
+        """The chance that a status lasts 1, 2, ... years from today [year, status, cohort], for living cohorts."""
+        ages = np.minimum(np.arange(len(AGES))[:, None] + self.age_now - FIRST_AGE, len(AGES) - 1)
+        return np.cumprod(np.take_along_axis(self.survival, ages[:, None], axis=0), axis=0)
+
+    def discount(self, rate: float) -> Array:
+        """Today's value of a dollar at each [working age, cohort]; nothing for one in the past."""
+        return np.outer((1 + rate) ** -WORKING_AGES.astype(float), (1 + rate) ** self.age_now) * self.ahead
 
     def by_year(self, amounts: Array, years: int) -> Array:
         """Sum [age, cohort] amounts by the date at which they fall: 0 to `years` - 1."""
@@ -49,59 +70,90 @@ def cohorts(mortality: Mortality | None, fiscal_year: int, youngest: int, oldest
     return Cohorts(age_now, elapsed, np.stack(statuses, axis=1))
 
 
-def _status_weights(married_share: float, survivor_share: float) -> Array:
+class Terms(NamedTuple):
+    """How a pension is paid, once its amount is known."""
+
+    cola: float
+    compounds: bool
+    deferred_cola: float  # its growth while a leaver waits for it
+    claim_age: int
+    continuing: float  # the share of it that spouses keep, averaged over pensioners with and without one
+
+
+def pension_terms(plan: Plan, tier: Tier, basis: Basis) -> Terms:
+    """For pensions that have yet to start. An option that members pay for in full is valued as a single life."""
+    deferred_cola = tier.cola * (basis.cola_before_payment and tier.design != "cash_balance")
+    continuing = plan.married_share * plan.survivor_share * plan.survivor_pension_is_free
+    return Terms(tier.cola, tier.cola_compounds, deferred_cola, tier.claim_age, continuing)
+
+
+def head_count_terms(plan: Plan, tier: Tier) -> Terms:
+    """For counting people. A surviving spouse is one beneficiary, whatever share of the pension is left."""
+    joint = plan.married_share if plan.survivor_pension_is_free else plan.share_with_survivor
+    return Terms(0.0, True, 0.0, tier.claim_age, joint * (plan.survivor_share > 0))
+
+
+@lru_cache(maxsize=64)
+def _status_weights(continuing: float) -> Array:
     """How much of each status's annuity a benefit holds [sex, status, form]. Spouses are of the same age.
 
     Lenney et al. (2021), equation A25: joint annuity = member's + survivor's share × (spouse's − that while both live)
     """
-    joint = married_share * survivor_share
     weights = np.zeros((2, _STATUSES, len(FORMS)))
+    joint = 1, continuing, -continuing
     for sex, spouse in ((0, 1), (1, 0)):
-        weights[sex, [_HEALTHY[sex], _HEALTHY[spouse], _COUPLE], PENSION] = 1, joint, -joint
-        weights[sex, [_DISABLED[sex], _HEALTHY[spouse], _DISABLED_COUPLE[sex]], DISABILITY] = 1, joint, -joint
+        weights[sex, [_HEALTHY[sex], _HEALTHY[spouse], _COUPLE], PENSION] = joint
+        weights[sex, [_DISABLED[sex], _HEALTHY[spouse], _DISABLED_COUPLE[sex]], DISABILITY] = joint
         weights[sex, _HEALTHY[spouse], SURVIVOR] = 1
     return weights
 
 
-def payments(starts: Array, plan: Plan, tier: Tier, basis: Basis, group: Cohorts) -> Array:
+def payments(starts: Array, terms: Terms, group: Cohorts) -> Array:
     """What is paid in the year after each [age, cohort], for benefits `starts` [sex, age, form, cohort]."""
-    deferred_cola = tier.cola * basis.cola_before_payment
-    paid = _in_payment(starts, tier, group, plan.married_share, plan.survivor_share, tier.cola, deferred_cola)
+    paid = pensions(starts, terms, group)
     paid[: starts.shape[1]] += starts[:, :, REFUND].sum(axis=0)
     return paid
 
 
-def recipients(starts: Array, plan: Plan, tier: Tier, group: Cohorts) -> Array:
-    """As `payments`, in people. A surviving spouse is one beneficiary, whatever share of the pension is left."""
-    return _in_payment(starts, tier, group, plan.married_share, float(plan.survivor_share > 0), 0.0, 0.0)
+def pensions(starts: Array, terms: Terms, group: Cohorts) -> Array:
+    """As `payments`, without refunds.
+
+    A pension that starts at age a is still paid at age b with the chance lasting[b] / lasting[a - 1], and has grown
+    by (1 + cola)^(b - a + 1). So each start is divided by its own age's terms, and a running sum does the rest.
+    """
+    weights, claim = _status_weights(terms.continuing), terms.claim_age - FIRST_AGE
+    starting = weights[0] @ starts[0] + weights[1] @ starts[1]  # [working age, status, cohort]
+    claimed = np.einsum("sac,asc->sc", starts[:, :claim, DEFERRED], _until_claimed(terms, group, 1.0))
+    starting[claim] += weights[:, :, PENSION].T @ claimed
+    starting[1:] /= group.lasting[: len(starting) - 1]
+    start_age, paid_age = np.arange(len(starting)), np.arange(1, len(AGES) + 1)[:, None]
+
+    def in_payment(weight: Array) -> Array:
+        started = np.cumsum(starting * weight[:, None, None], axis=0)
+        while_working = np.einsum("asc,asc->ac", group.lasting[: len(started)], started)
+        return np.vstack([while_working, np.einsum("asc,sc->ac", group.lasting[len(started) :], started[-1])])
+
+    if terms.compounds:
+        return in_payment((1 + terms.cola) ** -start_age.astype(float)) * (1 + terms.cola) ** paid_age
+    return in_payment(np.ones(len(starting))) * (1 + terms.cola * paid_age) - terms.cola * in_payment(
+        start_age
+    )
 
 
-def _in_payment(
-    starts: Array,
-    tier: Tier,
-    group: Cohorts,
-    married_share: float,
-    survivor_share: float,
-    cola: float,
-    deferred_cola: float,
-) -> Array:
-    weights = _status_weights(married_share, survivor_share)
-    stock = np.zeros(group.survival.shape)
-    stock[: starts.shape[1]] = weights[0] @ starts[0] + weights[1] @ starts[1]
-
-    claim = tier.claim_age - FIRST_AGE
-    waiting = group.survival[:claim, :2] * (1 + deferred_cola)  # [age, sex, cohort]
-    reach_claim = np.cumprod(waiting[::-1], axis=0)[::-1]
-    claimed = np.einsum("sac,asc->sc", starts[:, :claim, DEFERRED], reach_claim)
-    stock[claim] += weights[:, :, PENSION].T @ claimed
-
-    carry = group.survival * (1 + cola)
-    for age in range(1, len(AGES)):
-        stock[age] += stock[age - 1] * carry[age - 1]
-    return (stock * carry).sum(axis=1)
+def pensions_from_now(amounts: Array, continuing: float, group: Cohorts) -> Array:
+    """What is left after 1, 2, ... years of `amounts` [sex, form, cohort] that are in payment today, before COLAs."""
+    by_status = (_status_weights(continuing) @ amounts).sum(axis=0)
+    return group.lasting_from_now.reshape(len(AGES), -1) @ by_status.ravel()
 
 
-def unit_values(plan: Plan, tier: Tier, basis: Basis, group: Cohorts, discount_rate: float) -> Array:
+def _until_claimed(terms: Terms, group: Cohorts, discount: float) -> Array:
+    """What a dollar of deferred pension comes to at the claim age [age, sex, cohort]."""
+    waiting = group.survival[: terms.claim_age - FIRST_AGE, :2] * ((1 + terms.deferred_cola) * discount)
+    return np.cumprod(waiting[::-1], axis=0)[::-1]
+
+
+@lru_cache(maxsize=16)
+def unit_values(terms: Terms, group: Cohorts, discount_rate: float) -> Array:
     """The value at exit of one dollar of each form of benefit [sex, working age, form, cohort].
 
     Lenney et al. (2021), equation A24: annuity at age x = Σ_i P(alive at i) × ((1 + cola) / (1 + δ))^(i − x)
@@ -109,17 +161,21 @@ def unit_values(plan: Plan, tier: Tier, basis: Basis, group: Cohorts, discount_r
         discounted over the wait and grown by the COLA
     Novy-Marx and Rauh (2011), equation 2: A_a = Σ_i ((1 + cola) / (1 + r))^i × S(a, i), over the years i of payment
     """
-    discount = 1 / (1 + discount_rate)
-    carry = group.survival * ((1 + tier.cola) * discount)
-    annuity = carry.copy()
-    for age in range(len(AGES) - 2, -1, -1):
-        annuity[age] += carry[age] * annuity[age + 1]
-    weights = _status_weights(plan.married_share, plan.survivor_share)
-    values = weights.transpose(0, 2, 1)[:, None] @ annuity[: len(WORKING_AGES)]
-
-    claim = tier.claim_age - FIRST_AGE
-    waiting = group.survival[:claim, :2] * ((1 + tier.cola * basis.cola_before_payment) * discount)
-    reach_claim = np.cumprod(waiting[::-1], axis=0)[::-1].transpose(1, 0, 2)
-    values[:, :claim, DEFERRED] = reach_claim * values[:, [claim], PENSION]
+    discount, claim = 1 / (1 + discount_rate), terms.claim_age - FIRST_AGE
+    carry = group.survival * (discount * (1 + terms.cola * terms.compounds))
+    annuity = _looking_ahead(carry.copy(), carry)
+    if not terms.compounds:
+        annuity += terms.cola * _looking_ahead(annuity.copy(), carry)
+    values = _status_weights(terms.continuing).transpose(0, 2, 1)[:, None] @ annuity[: len(WORKING_AGES)]
+    values[:, :claim, DEFERRED] = (
+        _until_claimed(terms, group, discount).transpose(1, 0, 2) * values[:, [claim], PENSION]
+    )
     values[:, :, REFUND] = discount
     return values
+
+
+def _looking_ahead(amounts: Array, carry: Array) -> Array:
+    """The value at each age of that age's and all later `amounts`, in place."""
+    for age in range(len(AGES) - 2, -1, -1):
+        amounts[age] += carry[age] * amounts[age + 1]
+    return amounts

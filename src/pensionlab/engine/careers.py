@@ -5,12 +5,12 @@ just been paid for the year, and leaves on that date or works one more year.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.benefits import (
-    AGE,
     DEFERRED,
     DISABILITY,
     FORMS,
@@ -18,14 +18,19 @@ from pensionlab.engine.benefits import (
     PENSION,
     REFUND,
     SURVIVOR,
-    YEARS_SERVED,
-    accrued_pension,
-    exit_benefits,
+    Benefits,
+    tier_benefits,
 )
-from pensionlab.engine.mortality import EMPLOYEE
-from pensionlab.schema.axes import FEASIBLE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.engine.eligibility import AGE, YEARS_SERVED, eligibility, retirement_rates
+from pensionlab.engine.mortality import EMPLOYEE, rates_in
+from pensionlab.schema.axes import FEASIBLE, SERVICE, WORKING_AGES, Array
 from pensionlab.schema.plan import Plan
 from pensionlab.schema.tier import Tier
+
+# Stands for no chance of staying. A plan has members past the age at which all retire, and dividing by the chance
+# of reaching their age must still work.
+_NEXT_TO_NEVER = 1e-15
+_SAME_MEMBER = SERVICE[:, None] * len(SERVICE) + YEARS_SERVED  # a cell's place in the other layout
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,15 +39,25 @@ class Careers:
 
     tier: Tier
     pay: Array  # [age, entry age]
-    accrued: Array  # [age, entry age], the unreduced pension for service and pay so far
+    benefits: Benefits
     stay: Array  # [sex, age, entry age], chance of working one more year
     exits: Array  # [sex, age, form, entry age], chance of leaving with that form of benefit
-    awards: Array  # [sex, age, form, entry age], that chance times the yearly benefit or the refund
+
+    @cached_property
+    def awards(self) -> Array:
+        """Each of the `exits` times the yearly benefit or the refund."""
+        return self.exits * self.benefits.on_exit
+
+    @cached_property
+    def reach(self) -> Array:
+        """The chance that a new hire is still a member at each age [sex, age, entry age]."""
+        stayed = np.maximum(np.roll(self.stay, 1, axis=1), _NEXT_TO_NEVER)
+        return np.cumprod(np.where(YEARS_SERVED > 0, stayed, 1.0), axis=1) * FEASIBLE
 
 
 def by_entry_age(grid: Array) -> Array:
     """[..., age, service] as [..., age, entry age], and back again."""
-    return grid[..., SERVICE[:, None], YEARS_SERVED] * FEASIBLE
+    return grid.reshape(*grid.shape[:-2], -1).take(_SAME_MEMBER, axis=-1) * FEASIBLE
 
 
 def build_careers(plan: Plan, tier: Tier, basis: Basis) -> Careers:
@@ -52,37 +67,38 @@ def build_careers(plan: Plan, tier: Tier, basis: Basis) -> Careers:
     """
     scale = plan.profile.relative_pay if basis.pay_scale is None else basis.pay_scale
     pay = by_entry_age(scale) * (1 + basis.wage_growth) ** SERVICE[:, None]
-    stay, exits = _decrements(plan, tier, basis)
-    awards = exits * exit_benefits(tier, basis, pay, plan.employee_rate)
-    return Careers(tier, pay, accrued_pension(tier, basis, pay), stay, exits, awards)
+    return Careers(tier, pay, tier_benefits(plan, tier, basis, pay), *_decrements(plan, tier, basis))
 
 
 def _decrements(plan: Plan, tier: Tier, basis: Basis) -> tuple[Array, Array]:
     """Death, retirement, disability and withdrawal, each acting on those whom the one before has left."""
-    die = np.zeros((2, *FEASIBLE.shape)) + _deaths_in_service(plan, basis)
-    retiring = np.select(
-        [AGE == LAST_WORKING_AGE, tier.normal_age == AGE, tier.normal_age < AGE],
-        [1.0, basis.normal_retirement_rate, basis.late_retirement_rate],
-    )
-    retire = (1 - die) * retiring
-    disable = (1 - die - retire) * by_entry_age(plan.profile.disability)
-    quit_ = (1 - die - retire - disable) * by_entry_age(plan.profile.withdrawal)
-
     vested = tier.vesting_years <= YEARS_SERVED
-    keep_pension = vested * (retire + quit_ * (1 - by_entry_age(plan.profile.refund)))
+    may_draw = eligibility(tier).full | eligibility(tier).reduced
+    may_withdraw = basis.withdrawal_when_eligible | ~(may_draw & vested)
+    die = np.ones((2, 1, 1)) * FEASIBLE * _deaths_in_service(plan, basis)
+    retire = (FEASIBLE - die) * retirement_rates(tier, basis)
+    stay = FEASIBLE - die - retire
+    disable = stay * by_entry_age(plan.profile.disability)
+    stay -= disable
+    withdraw = stay * by_entry_age(plan.profile.withdrawal) * may_withdraw
+    stay = np.maximum(stay - withdraw, 0.0)
+
     exits = np.zeros((2, len(WORKING_AGES), len(FORMS), len(WORKING_AGES)))
-    exits[:, :, PENSION] = keep_pension * (tier.claim_age <= AGE)
-    exits[:, :, DEFERRED] = keep_pension * (tier.claim_age > AGE)
-    exits[:, :, REFUND] = retire + quit_ - keep_pension
-    exits[:, :, DISABILITY] = disable
-    exits[:, :, SURVIVOR] = die * plan.married_share * basis.death_benefit
-    exits[:, :, LAPSE] = die - exits[:, :, SURVIVOR]
-    stay = np.maximum(1 - die - retire - disable - quit_, 0.0)
-    return stay * FEASIBLE, exits * FEASIBLE[:, None, :]
+    if tier.design == "dc":
+        exits[:, :, LAPSE] = FEASIBLE - stay
+    else:
+        keep_pension = vested * (retire + withdraw * (1 - by_entry_age(plan.profile.refund)))
+        exits[:, :, PENSION] = keep_pension * may_draw
+        exits[:, :, DEFERRED] = keep_pension * ~may_draw
+        exits[:, :, REFUND] = retire + withdraw - keep_pension
+        exits[:, :, DISABILITY] = disable
+        exits[:, :, SURVIVOR] = die * plan.married_share * basis.death_benefit
+        exits[:, :, LAPSE] = die - exits[:, :, SURVIVOR]
+    return stay, exits
 
 
 def _deaths_in_service(plan: Plan, basis: Basis) -> Array | float:
-    """[sex, age, 1] at the valuation year's rates: the paper improves annuitants' mortality only (A24)."""
+    """[sex, age, 1] at the valuation year's rates: Lenney et al. improve annuitants' mortality only."""
     if basis.mortality is None:
         return 0.0
-    return basis.mortality.death_rates(np.full(AGE.shape, plan.fiscal_year))[:, EMPLOYEE]
+    return rates_in(basis.mortality, plan.fiscal_year)[:, EMPLOYEE, : len(AGE), None]

@@ -3,62 +3,100 @@
 import numpy as np
 
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.benefits import DEFERRED, FORMS, PENSION, reduction, replacement
+from pensionlab.engine.benefits import DEFERRED, DISABILITY, FORMS, PENSION, SURVIVOR, reduction, replacement
 from pensionlab.engine.careers import Careers, by_entry_age
-from pensionlab.engine.members import entry_ages, reach, sex_shares, tier_numbers
-from pensionlab.schema.axes import AGES, SERVICE, WORKING_AGES, Array
+from pensionlab.engine.eligibility import YEARS_SERVED
+from pensionlab.engine.members import entry_ages, sex_shares, tier_numbers
+from pensionlab.schema.axes import AGES, FEASIBLE, SERVICE, WORKING_AGES, Array
 from pensionlab.schema.plan import Plan
 
 
 def main_tier(plan: Plan) -> int:
-    """The tier in which today's actives have served most years. Former members are taken to be in it."""
+    """The tier with a pension in which today's actives have served most years. Inactive members are in it."""
     service = plan.profile.active_share.sum(axis=0) * SERVICE
-    return int(np.bincount(tier_numbers(plan, plan.fiscal_year - SERVICE), service).argmax())
+    served = np.bincount(tier_numbers(plan, plan.fiscal_year - SERVICE), service, len(plan.tiers))
+    return int((served * [tier.design != "dc" for tier in plan.tiers]).argmax())
 
 
-def steady_state_inactives(plan: Plan, careers: Careers) -> Array:
-    """Shares [age now, service] of vested leavers under steady hiring.
-
-    Lenney et al. (2021), equation C1: inactives = last year's, a year older, + the leavers who take no refund
-    Lenney et al. (2021), equation C2: actives = new hires + last year's who stay, a year older and longer in service
-    """
-    leavers = np.einsum(
-        "s,e,sae->ae", sex_shares(plan), entry_ages(plan), reach(careers) * careers.exits[:, :, DEFERRED]
+def beneficiaries_tier(plan: Plan, basis: Basis) -> int:
+    if basis.beneficiaries_hired is None:
+        return main_tier(plan)
+    return min(
+        int(tier_numbers(plan, np.array(plan.fiscal_year - basis.beneficiaries_hired))), main_tier(plan)
     )
-    waiting = np.zeros(leavers.shape)
-    waiting[1:] = np.cumsum(by_entry_age(leavers), axis=0)[:-1]
-    waiting[careers.tier.claim_age < WORKING_AGES] = 0
-    return waiting / waiting.sum() if waiting.any() else waiting
 
 
-def inactive_starts(plan: Plan, careers: Careers, basis: Basis) -> tuple[Array, Array]:
+def inactive_starts(
+    plan: Plan, left_under: Careers, paid_under: Careers, basis: Basis
+) -> tuple[Array, Array]:
     """Dollars and people, each [sex, age, form, cohort] over the cohorts of working age.
+
+    Who they are follows from the rules that they `left_under`; a reform changes only what they are paid.
 
     Lenney et al. (2021), equation A14: inactives' PVFB = their number × Σ share(age, service) × PVFB(age, service)
     Lenney et al. (2021), equation A15: an inactive's PVFB = accrued pension × the deferred annuity of A6
     """
-    tier = careers.tier
-    share = steady_state_inactives(plan, careers) if basis.inactive_share is None else basis.inactive_share
-    pay = plan.payroll / plan.actives * plan.profile.relative_pay
-    pension = replacement(tier, basis, SERVICE) * pay
-    dollars = plan.inactives * (share * pension).sum(axis=1) * reduction(tier, WORKING_AGES)
+    tier, pay = paid_under.tier, plan.average_pay * plan.profile.relative_pay
+    leavers, waiting = _steady_state(plan, left_under)
+    share = waiting @ by_entry_age(leavers) if basis.inactive_share is None else basis.inactive_share
+    if basis.leavers_pay_is_frozen or tier.pay_credit:
+        per_dollar = np.divide(
+            paid_under.benefits.on_exit[:, DEFERRED], paid_under.pay, out=np.zeros_like(pay), where=FEASIBLE
+        )
+        on_todays_pay = (leavers * per_dollar * by_entry_age(pay)).sum(axis=1)  # [age at leaving]
+        pensions = (waiting / (1 + plan.wage_growth) ** YEARS_SERVED) @ on_todays_pay
+    else:
+        years_early = np.maximum(tier.normal_age - np.maximum(WORKING_AGES, tier.claim_age), 0)
+        pensions = (share * replacement(tier, basis, SERVICE) * pay).sum(axis=1) * reduction(
+            tier, years_early
+        )
     form = np.where(tier.claim_age > WORKING_AGES, DEFERRED, PENSION)
-    return _starting_now(plan, dollars, form), _starting_now(plan, plan.inactives * share.sum(axis=1), form)
+    in_form = np.eye(len(FORMS))[form] * plan.inactives  # [age, form]
+    return _starting_now(plan, pensions[:, None] * in_form), _starting_now(
+        plan, share.sum(axis=1)[:, None] * in_form
+    )
+
+
+def _steady_state(plan: Plan, careers: Careers) -> tuple[Array, Array]:
+    """Under steady hiring: a year's vested leavers [age, entry age], and who still waits [age now, age at leaving].
+
+    They are scaled so that those who wait sum to one.
+
+    Lenney et al. (2021), equation C1: inactives = last year's, a year older, + the leavers who take no refund
+    Lenney et al. (2021), equation C2: actives = new hires + last year's who stay, a year older and longer in service
+    """
+    deferring = careers.reach * careers.exits[:, :, DEFERRED]
+    leavers = np.einsum("s,e,sae->ae", sex_shares(plan), entry_ages(plan), deferring)
+    waiting = (YEARS_SERVED > 0) & (careers.tier.claim_age >= WORKING_AGES)[:, None]
+    return leavers / ((waiting @ leavers).sum() or 1.0), waiting
 
 
 def beneficiary_starts(plan: Plan) -> tuple[Array, Array]:
-    """Dollars and people, each [sex, age, form, cohort] over the cohorts of every age.
+    """Dollars and people, each [sex, form, cohort] over the cohorts of every age.
+
+    Those who are survivors already leave no survivors, and have only the survivor's share of a pension.
 
     Lenney et al. (2021), equation A16: beneficiaries' PVFB = their number × Σ share(age) × PVFB(age)
     Lenney et al. (2021), equation A17: a beneficiary's PVFB = the average benefit at that age × the annuity
     """
-    share, form = plan.profile.retiree_share, np.full(len(AGES), PENSION)
-    dollars = plan.benefits * share * plan.profile.relative_benefit
-    return _starting_now(plan, dollars, form), _starting_now(plan, plan.beneficiaries * share, form)
+    people = np.zeros(len(FORMS))
+    people[[SURVIVOR, DISABILITY]] = plan.survivors or 0.0, plan.disabled or 0.0
+    people[PENSION] = plan.beneficiaries - people.sum()
+    pensions = people * np.where(np.arange(len(FORMS)) == SURVIVOR, plan.survivor_share or 1.0, 1.0)
+    share = plan.profile.retiree_share
+    dollars = np.outer(plan.benefits * pensions / pensions.sum(), share * plan.profile.relative_benefit)
+    by_sex = sex_shares(plan)[:, None, None]
+    return by_sex * dollars, by_sex * np.outer(people, share)
 
 
-def _starting_now(plan: Plan, by_age: Array, form: np.ndarray) -> Array:
-    ages = np.arange(len(by_age))
+def share_before_colas(cola: float, retired_at: int) -> Array:
+    """Under a simple COLA, the first pension as a share of today's [age]."""
+    return 1 / (1 + cola * np.maximum(AGES - retired_at, 0))
+
+
+def _starting_now(plan: Plan, amounts: Array) -> Array:
+    """`amounts` [age, form] as [sex, age, form, cohort]."""
+    ages = np.arange(len(amounts))
     starts = np.zeros((2, len(ages), len(FORMS), len(ages)))
-    starts[:, ages, form, ages] = sex_shares(plan)[:, None] * by_age
+    starts[:, ages, :, ages] = sex_shares(plan)[:, None] * amounts[:, None]
     return starts

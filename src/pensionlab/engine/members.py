@@ -7,8 +7,8 @@ import numpy as np
 
 from pensionlab.engine.annuities import Cohorts, cohorts
 from pensionlab.engine.basis import Basis
-from pensionlab.engine.benefits import YEARS_SERVED
 from pensionlab.engine.careers import Careers, by_entry_age
+from pensionlab.engine.eligibility import YEARS_SERVED
 from pensionlab.schema.axes import FEASIBLE, FIRST_AGE, LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array
 from pensionlab.schema.plan import Plan
 
@@ -17,26 +17,24 @@ _RECENT_SERVICE = 5  # new hires resemble members with less service than this (L
 
 @dataclass(frozen=True, eq=False)
 class Members:
-    """A tier's members. Their number is `staying` × `entering`."""
+    """A tier's members. From the valuation date on, their number is `careers.reach` × `entering`."""
 
     careers: Careers
     cohorts: Cohorts
-    # [sex, age, entry age, cohort], zero before the valuation date. New hires all follow a career from its
-    # start, so theirs has one cohort, which makes them far quicker to sum.
-    staying: Array
-    entering: Array  # [sex, entry age, cohort]
+    entering: Array  # [sex, entry age, cohort]; for today's members, the hires that would have left so many
     pay_level: Array  # [entry age, cohort]; times `careers.pay`, a member's pay in dollars
 
     @property
     def count(self) -> Array:
-        return self.staying * self.entering[:, None]
+        """[sex, age, entry age, cohort]. It is large, so `summed` does without it."""
+        return self.careers.reach[..., None] * self.entering[:, None] * self.cohorts.ahead[:, None]
 
     def summed(self, by_career: Array, scale: Array | float = 1.0) -> Array:
-        """Sum `by_career` [sex, age, form, entry age] × `scale` [sex, entry age, cohort] over members."""
-        weights = (self.entering * scale)[:, None]
-        if self.staying.shape[-1] == 1:
-            return (by_career * self.staying.transpose(0, 1, 3, 2)) @ weights
-        return by_career @ (self.staying * weights)
+        """Sum `by_career` [sex, age, form, entry age] × `scale` [sex, entry age, cohort] over entry ages."""
+        per_hire = by_career * self.careers.reach[:, :, None]
+        sexes, ages, forms, entry_ages = per_hire.shape
+        total = per_hire.reshape(sexes, ages * forms, entry_ages) @ (self.entering * scale)
+        return total.reshape(sexes, ages, forms, -1) * self.cohorts.ahead[:, None]
 
     @cached_property
     def awards(self) -> Array:
@@ -79,17 +77,17 @@ def current_members(plan: Plan, careers: list[Careers], basis: Basis) -> list[Me
     """Today's actives, one group for each tier that has any."""
     group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, LAST_WORKING_AGE)
     heads = plan.actives * by_entry_age(plan.profile.active_share)
-    pay = plan.payroll / plan.actives * by_entry_age(plan.profile.relative_pay)
+    pay = plan.average_pay * by_entry_age(plan.profile.relative_pay)
     tier_of = tier_numbers(plan, plan.fiscal_year - YEARS_SERVED)
     members = []
     for number, career in enumerate(careers):
         in_tier = heads * (tier_of == number)
         if in_tier.any():
-            staying = np.zeros((2, *FEASIBLE.shape, len(group.age_now)))
-            staying[:, SERVICE, :, SERVICE] = FEASIBLE[:, None]  # cohort c is at working age c today
-            entering = sex_shares(plan)[:, None, None] * in_tier.T
-            level = np.divide(pay, career.pay, out=np.zeros_like(pay), where=FEASIBLE).T
-            members.append(Members(career, group, _follow(staying, career), entering, level))
+            today = sex_shares(plan)[:, None, None] * in_tier  # [sex, age, entry age]
+            entering = np.divide(today, career.reach, out=np.zeros_like(today), where=FEASIBLE)
+            level = np.divide(pay, career.pay, out=np.zeros_like(pay), where=FEASIBLE)
+            # Cohort c is at working age c today.
+            members.append(Members(career, group, entering.transpose(0, 2, 1), level.T))
     return members
 
 
@@ -113,32 +111,17 @@ def future_members(
 
     group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE - years + 1, LAST_WORKING_AGE)
     hired_after = group.elapsed[: len(WORKING_AGES)]  # [entry age, cohort]
-    starting_pay = plan.payroll / plan.actives * plan.profile.relative_pay[:, [0]]
+    starting_pay = plan.average_pay * plan.profile.relative_pay[:, [0]]
     members = []
     for number, career in enumerate(careers):
         in_tier = hires * (tier_of == number)
         if in_tier.any():
             hired = np.where((hired_after >= 0) & (hired_after < years), in_tier[hired_after % years], 0.0)
             level = starting_pay * (1 + basis.wage_growth) ** hired_after / np.diag(career.pay)[:, None]
-            members.append(
-                Members(career, group, reach(career)[..., None], entrants[:, :, None] * hired, level)
-            )
+            members.append(Members(career, group, entrants[:, :, None] * hired, level))
     return members
-
-
-def reach(careers: Careers) -> Array:
-    """The chance that a new hire is still a member at each age [sex, age, entry age]."""
-    before = np.where(YEARS_SERVED > 0, np.roll(careers.stay, 1, axis=1), 1.0)
-    return np.cumprod(before, axis=1) * FEASIBLE
 
 
 def _still_working(careers: Careers, entrants: Array) -> Array:
     """The share of a year's hires who remain after each number of years."""
-    return by_entry_age(np.einsum("sae,se->ae", reach(careers), entrants)).sum(axis=0)
-
-
-def _follow(count: Array, careers: Careers) -> Array:
-    """Carry those who appear in `count` on to each later age, in place."""
-    for age in range(1, len(WORKING_AGES)):
-        count[:, age, :age] += count[:, age - 1, :age] * careers.stay[:, age - 1, :age, None]
-    return count
+    return by_entry_age(np.einsum("sae,se->ae", careers.reach, entrants)).sum(axis=0)

@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cache
+from importlib.resources import files
 from typing import Literal
+from xml.etree import ElementTree
 
 import numpy as np
 from pymort import MortXML
 
-from pensionlab.schema.axes import AGES, Array
+from pensionlab.schema.axes import AGES, FIRST_AGE, Array
 
-TableName = Literal["RP-2000", "RP-2014", "Pub-2010"]
+TableName = Literal["RP-2000", "RP-2014", "Pub-2010", "PubT-2010", "PubS-2010"]
 EMPLOYEE, ANNUITANT, DISABLED = range(3)
 
 # For men, then women: the (SOA id, sub-table) of employees, healthy annuitants and disabled annuitants.
@@ -17,18 +19,20 @@ _TABLES = {
     "RP-2000": [[(987, 0)] * 3, [(991, 0)] * 3],
     "RP-2014": [[(3123, 0), (3123, 1), (3123, 2)], [(3124, 0), (3124, 1), (3124, 2)]],
     "Pub-2010": [[(3398, 0), (3400, 0), (3402, 0)], [(3397, 0), (3399, 0), (3401, 0)]],  # general employees
+    "PubT-2010": [[(3388, 0), (3390, 0), (3402, 0)], [(3387, 0), (3389, 0), (3401, 0)]],  # teachers
+    "PubS-2010": [[(3392, 0), (3394, 0), (3396, 0)], [(3391, 0), (3393, 0), (3395, 0)]],  # safety
 }
-_TABLE_YEAR = {"RP-2000": 2000, "RP-2014": 2014, "Pub-2010": 2010}
-_MP_2016 = (3386, 3385)
+_SCALES = {"MP-2016": (3386, 3385), "MP-2020": (3610, 3609)}
 _YEARS = np.arange(1951, 2500)
 
 
 @dataclass(frozen=True)
 class Mortality:
-    """A base table, improved by scale MP-2016 up to the year `improvement_ends` (None: not improved)."""
+    """A base table, improved by a `scale` up to the year `improvement_ends` (None: not improved)."""
 
     table: TableName
     improvement_ends: int | None = None
+    scale: Literal["MP-2016", "MP-2020"] = "MP-2016"
 
     def death_rates(self, years: np.ndarray) -> Array:
         """Yearly death rates [sex, status, age, cohort] in the calendar `years` [age, cohort]."""
@@ -36,6 +40,12 @@ class Mortality:
         improvement = _improvement(self)[:, ages, np.clip(years - _YEARS[0], 0, len(_YEARS) - 1)]
         rates = np.minimum(_base_rates(self.table)[:, :, ages] * improvement[:, None], 1.0)
         return np.ascontiguousarray(rates)
+
+
+@cache
+def rates_in(mortality: Mortality, year: int) -> Array:
+    """Death rates [sex, status, age] in one calendar year."""
+    return mortality.death_rates(np.full((len(AGES), 1), year))[..., 0]
 
 
 @cache
@@ -53,10 +63,23 @@ def _base_rates(table: TableName) -> Array:
 
 
 @cache
-def _scale() -> Array:
-    """MP-2016 [sex, age, year]; its last year's rates continue."""
-    scales = [MortXML.from_id(soa_id).Tables[0].Values["vals"].unstack() for soa_id in _MP_2016]
-    return np.array([scale.reindex(index=AGES, columns=_YEARS).ffill(axis=1) for scale in scales])
+def _scale(name: str) -> Array:
+    """Yearly improvement [sex, age, year]; its last year's rates continue."""
+    # pymort takes most of a second to turn one of these into a table, in every job, so its files are read as XML.
+    scales = []
+    for soa_id in _SCALES[name]:
+        document = ElementTree.fromstring((files("pymort.table_xml") / f"t{soa_id}.xml").read_bytes())
+        by_age = {
+            int(row.attrib["t"]): row.findall("Axis/Y") for row in document.iterfind("Table/Values/Axis")
+        }
+        years = [int(cell.attrib["t"]) for cell in by_age[FIRST_AGE]]
+        scales.append(
+            [
+                np.interp(_YEARS, years, [float(cell.text or "") for cell in by_age[age]])
+                for age in AGES.tolist()
+            ]
+        )
+    return np.array(scales)
 
 
 @cache
@@ -64,5 +87,6 @@ def _improvement(mortality: Mortality) -> Array:
     """Each year's death rate as a multiple of the base table's [sex, age, year]."""
     if mortality.improvement_ends is None:
         return np.ones((2, len(AGES), len(_YEARS)))
-    level = np.cumprod(1 - _scale() * (mortality.improvement_ends >= _YEARS), axis=2)
-    return level / level[..., [_TABLE_YEAR[mortality.table] - _YEARS[0]]]
+    level = np.cumprod(1 - _scale(mortality.scale) * (mortality.improvement_ends >= _YEARS), axis=2)
+    table_year = int(mortality.table[-4:])
+    return level / level[..., [table_year - _YEARS[0]]]

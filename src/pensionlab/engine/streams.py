@@ -7,11 +7,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pensionlab.engine.accrual import Measure, earned
-from pensionlab.engine.annuities import cohorts, payments, recipients
+from pensionlab.engine.accrual import Measure, earned, entry_age_share
+from pensionlab.engine.annuities import (
+    cohorts,
+    head_count_terms,
+    payments,
+    pension_terms,
+    pensions,
+    pensions_from_now,
+)
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.careers import Careers, build_careers
-from pensionlab.engine.former_members import beneficiary_starts, inactive_starts, main_tier
+from pensionlab.engine.former_members import (
+    beneficiaries_tier,
+    beneficiary_starts,
+    inactive_starts,
+    main_tier,
+    share_before_colas,
+)
 from pensionlab.engine.members import Members, current_members
 from pensionlab.schema.axes import AGES, FIRST_AGE, LAST_AGE, LAST_WORKING_AGE, Array
 from pensionlab.schema.plan import Plan
@@ -42,46 +55,67 @@ def member_stream(groups: list[Members], plan: Plan, basis: Basis, years: int) -
     """
     benefits, beneficiaries = np.zeros(years), np.zeros(years)
     for members in groups:
-        careers, group = members.careers, members.cohorts
-        dollars, people = members.awards, members.summed(careers.exits)
-        benefits += group.by_year(payments(dollars, plan, careers.tier, basis, group), years)
-        beneficiaries += group.by_year(recipients(people, plan, careers.tier, group), years)
+        tier, group = members.careers.tier, members.cohorts
+        people = members.summed(members.careers.exits)
+        benefits += group.by_year(payments(members.awards, pension_terms(plan, tier, basis), group), years)
+        beneficiaries += group.by_year(pensions(people, head_count_terms(plan, tier), group), years)
     return Stream(benefits, beneficiaries)
 
 
+def inactive_stream(plan: Plan, careers: list[Careers], basis: Basis, years: int) -> Stream:
+    """Payments to today's inactive members."""
+    number = main_tier(plan)
+    paid_under, earlier = careers[number], plan.before_reform[number]
+    left_under = paid_under if earlier == paid_under.tier else build_careers(plan, earlier, basis)
+    dollars, people = inactive_starts(plan, left_under, paid_under, basis)
+    group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, LAST_WORKING_AGE)
+    return Stream(
+        group.by_year(pensions(dollars, pension_terms(plan, paid_under.tier, basis), group), years),
+        group.by_year(pensions(people, head_count_terms(plan, paid_under.tier), group), years),
+    )
+
+
+def beneficiary_stream(plan: Plan, basis: Basis, years: int) -> Stream:
+    """Payments to today's beneficiaries and their survivors."""
+    number = beneficiaries_tier(plan, basis)
+    tier, earlier = plan.tiers[number], plan.before_reform[number]
+    group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, LAST_AGE)
+    dollars, people = beneficiary_starts(plan)
+    continuing, elapsed = plan.share_with_survivor * plan.survivor_share, np.arange(1, LIFETIME + 1)
+    paid = pensions_from_now(dollars, continuing, group)
+    if tier.cola_compounds:
+        paid *= (1 + tier.cola) ** elapsed
+    else:  # the increases so far earn no more
+        first_pensions = dollars * share_before_colas(earlier.cola, earlier.normal_age)
+        paid += tier.cola * elapsed * pensions_from_now(first_pensions, continuing, group)
+    heads = pensions_from_now(people, plan.share_with_survivor * (plan.survivor_share > 0), group)
+    return Stream(*(np.pad(stream, (0, max(years - LIFETIME, 0)))[:years] for stream in (paid, heads)))
+
+
 def former_streams(plan: Plan, careers: list[Careers], basis: Basis, years: int) -> tuple[Stream, Stream]:
-    """Payments to today's inactive members, and to today's beneficiaries."""
-    main = careers[main_tier(plan)]
-
-    def stream(dollars: Array, people: Array, oldest: int) -> Stream:
-        group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, oldest)
-        return Stream(
-            group.by_year(payments(dollars, plan, main.tier, basis, group), years),
-            group.by_year(recipients(people, plan, main.tier, group), years),
-        )
-
-    inactive = stream(*inactive_starts(plan, main, basis), LAST_WORKING_AGE)
-    return inactive, stream(*beneficiary_starts(plan), LAST_AGE)
+    return inactive_stream(plan, careers, basis, years), beneficiary_stream(plan, basis, years)
 
 
 def accrued_benefits(plan: Plan, basis: Basis, measures: tuple[Measure, ...]) -> dict[Measure, Array]:
     """Payments to today's actives that each measure recognises (Novy-Marx and Rauh 2011, Section II)."""
     groups = current_members(plan, all_careers(plan, basis), basis)
     return {
-        measure: np.sum([_accrued(members, measure, plan, basis) for members in groups], axis=0)
+        measure: sum((_accrued(members, measure, plan, basis) for members in groups), np.zeros(LIFETIME))
         for measure in measures
     }
 
 
 def _accrued(members: Members, measure: Measure, plan: Plan, basis: Basis) -> Array:
-    careers = members.careers
-    credit = earned(measure, plan, careers, basis)  # [sex, age, entry age]
-    today = credit.transpose(0, 2, 1)  # cohort c is at working age c today
-    per_credit = np.divide(
-        careers.awards, credit[:, :, None], out=np.zeros_like(careers.awards), where=credit[:, :, None] > 0
-    )
-    dollars = members.summed(per_credit, members.pay_level * today)
-    return members.cohorts.by_year(payments(dollars, plan, careers.tier, basis, members.cohorts), LIFETIME)
+    careers, group = members.careers, members.cohorts
+    if measure == "EAN" and basis.actuaries_accrual:
+        dollars = members.summed(careers.awards, members.pay_level * entry_age_share(members, plan, basis))
+    else:
+        credit = earned(measure, plan, careers, basis)  # [sex, age, entry age]
+        today = credit.transpose(0, 2, 1)  # cohort c is at working age c today
+        at_exit = credit[:, :, None]
+        per_credit = np.divide(careers.awards, at_exit, out=np.zeros_like(careers.awards), where=at_exit > 0)
+        dollars = members.summed(per_credit, members.pay_level * today)
+    return group.by_year(payments(dollars, pension_terms(plan, careers.tier, basis), group), LIFETIME)
 
 
 def present_value(flows: Array, discount_rate: float) -> float:

@@ -15,13 +15,14 @@ from pensionlab.plans.draft import LEFT_OUT_IF_FAULTY, Draft
 from pensionlab.plans.extracted import report_drafts
 from pensionlab.plans.own import add_own_tiers, own_drafts
 from pensionlab.plans.panel import Panel
+from pensionlab.schema.plan import PLAN_COLUMNS
 from pensionlab.schema.profile import Profile
 from pensionlab.sources.brookings import Authors
 from pensionlab.sources.own_plans import OwnTable
 from pensionlab.sources.printed import Papers
 
 Step = Callable[[Draft], None]
-ESSENTIAL = ("fiscal_year", "liability", "assets", "discount_rate", "payroll", "benefits")
+ESSENTIAL = [name for name, column in PLAN_COLUMNS.items() if column.supplied == "required"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,7 @@ class Sources:
     authors: Authors | None = None
     workforce_growth: pd.DataFrame | None = None
     reports: tuple[pd.DataFrame, pd.DataFrame, pd.DataFrame] | None = None  # values, grids, status
+    benefit_rules: tuple[pd.DataFrame, pd.DataFrame] | None = None  # the rules, and their fields' sources
     own_plans: OwnTable | None = None
     own_tiers: OwnTable | None = None
 

@@ -1,6 +1,7 @@
 """A plan while its inputs are being gathered, with a record of where each came from."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -9,6 +10,7 @@ import pandas as pd
 from pensionlab.errors import PlanFault
 from pensionlab.io.notes import Action, Note
 from pensionlab.schema.plan import PLAN_COLUMNS, Source
+from pensionlab.schema.plausibility import check_figures
 from pensionlab.schema.profile import Profile
 from pensionlab.schema.tier import RULES, TIER_COLUMNS, Tier
 
@@ -16,13 +18,6 @@ from pensionlab.schema.tier import RULES, TIER_COLUMNS, Tier
 LEFT_OUT_IF_FAULTY = ("ppd", "report")
 
 _COLUMNS = PLAN_COLUMNS | TIER_COLUMNS | {f"new_{name}": TIER_COLUMNS[name] for name in RULES}
-# Ratios that a slip of units pushes far out: numerator, denominator, lowest, highest.
-_RATIOS = (
-    ("payroll", "actives", 2e3, 5e5),
-    ("benefits", "beneficiaries", 3e2, 5e5),
-    ("liability", "benefits", 2, 1e3),
-    ("assets", "liability", 0, 5),
-)
 
 
 @dataclass
@@ -102,10 +97,16 @@ class Draft:
         for name, column in _COLUMNS.items():
             if column.limits and name in self and not column.limits[0] <= self[name] <= column.limits[1]:
                 raise self.refuse(name, f"{self[name]:,.6g} {describe_range(*column.limits)}")
-        for top, bottom, low, high in _RATIOS:
-            if top in self and bottom in self and not low <= self[top] / self[bottom] <= high:
-                ratio = f"{top} / {bottom} is {self[top] / self[bottom]:,.4g}"
-                raise self.refuse(top, f"{ratio}, outside {low:,g} to {high:,g}. Money must be in dollars")
+        with self.naming_faults():
+            check_figures(self.values)
+
+    @contextmanager
+    def naming_faults(self) -> Iterator[None]:
+        """Add the file and the plan to a fault that names only a field."""
+        try:
+            yield
+        except PlanFault as fault:
+            raise self.refuse(fault.field, str(fault)) from None
 
 
 def describe_range(low: float, high: float) -> str:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from pensionlab.plans.draft import Draft
+from pensionlab.plans.occupations import occupation_in
+from pensionlab.plans.panel import Panel
 from pensionlab.schema.plan import GROWTH
 from pensionlab.schema.tier import ALWAYS, NEW_RULES, RULES, make_tier
 
@@ -65,7 +67,8 @@ def two_tiers(draft: Draft, averages: Mapping[str, float], new_tier_year: int) -
     draft.check()
     old, new = ({name: draft[prefix + name] for name in RULES} for prefix in ("", "new_"))
     shared = {"early_reduction": draft["early_reduction"]}
-    draft.tiers = (make_tier(ALWAYS, old | shared), make_tier(new_tier_year, new | shared))
+    with draft.naming_faults():
+        draft.tiers = (make_tier(ALWAYS, old | shared), make_tier(new_tier_year, new | shared))
 
 
 def repair_new_multiplier(draft: Draft) -> None:
@@ -78,14 +81,14 @@ def repair_new_multiplier(draft: Draft) -> None:
 def check_split(draft: Draft) -> None:
     if "retiree_liability" not in draft:
         draft.forget("inactive_liability")
-        reason = "The liability is not given by member group; it is split in the model's proportions."
+        reason = "The liability is not given by member group; the calibration splits it."
         draft.record("retiree_liability", "imputed", reason)
         return
     if not draft.values.get("inactive_liability"):
         draft.values["inactive_liability"] = 0.0
         reason = "Not reported apart, so it is taken to be inside the other groups' liability."
         draft.record("inactive_liability", "imputed", reason)
-    if draft["retiree_liability"] + draft["inactive_liability"] >= draft["liability"]:
+    if draft["retiree_liability"] + draft["inactive_liability"] >= draft["liability"] and draft["actives"]:
         raise draft.refuse(
             "retiree_liability", "with the inactives' it leaves no liability for active members"
         )
@@ -96,7 +99,35 @@ def take_state_growth(draft: Draft, growth: Mapping[str, Mapping[str, float]]) -
         draft.take(growth[state], f"Projected for {state} from the Census")
 
 
+def without_payroll(draft: Draft) -> None:
+    """In a plan with no payroll, nobody pays a share of it, and only volunteers go on earning a pension."""
+    if draft["payroll"]:
+        if draft.values.get("actives") == 0:
+            raise draft.refuse("actives", "is 0, but there is a payroll")
+        return
+    draft.forget("employee_rate", "normal_cost_rate")
+    draft.values["employee_rate"] = 0.0
+    if draft.values.get("closed") and draft.values.get("actives"):
+        reason = (
+            "The plan is closed and has no payroll, so its active members' pensions are taken to be frozen."
+        )
+        draft.repair("inactives", draft.values.get("inactives", 0.0) + draft["actives"], reason)
+        draft.repair("actives", 0.0, reason)
+
+
+def note_occupation(draft: Draft, panel: Panel | None) -> None:
+    is_civilian = occupation_in(draft.plan_name) == "general"  # the PPD counts police civilians as police
+    if panel and draft.plan_id in panel.names and not is_civilian:
+        for covered in panel.fields["employee_type"].loc[draft.plan_id].dropna().tail(1):
+            draft.take({"occupation": occupation_in(covered) or "general"}, "PPD")
+    draft.impute(
+        "occupation", occupation_in(draft.plan_name) or "general", "Not given; judged from the plan's name."
+    )
+
+
 def keep_workforce_constant(draft: Draft) -> None:
+    if draft.source == "user" and GROWTH[0] in draft:
+        return
     draft.values.update(dict.fromkeys(GROWTH, 0.0))
     for name in GROWTH:
         draft.origins.pop(name, None)  # an assumption of the study, and no input of the plan

@@ -6,7 +6,7 @@ from pensionlab.curves.selection import fiscal_year_end
 from pensionlab.plans.assembly import Recipe, Sources, Step
 from pensionlab.plans.dating import YEAR, move_to_date
 from pensionlab.plans.draft import Draft
-from pensionlab.plans.imputation import COMMONEST_METHOD, Default, InProportion
+from pensionlab.plans.imputation import COMMONEST_METHOD, Default, InProportion, without_payroll
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.stylised import stylised_states
 from pensionlab.settings.samples import ValuationSampleSettings
@@ -62,9 +62,19 @@ def valuation_steps(sources: Sources, rules: str, benefit_growth: float) -> list
     def take_rules(draft: Draft) -> None:
         if draft.tiers:
             *_, tier = (
-                tier for tier in draft.tiers if tier.hired_from <= draft["fiscal_year"] - _TYPICAL_SERVICE
+                draft.tiers[0],
+                *(
+                    tier
+                    for tier in draft.tiers
+                    if tier.multiplier and tier.hired_from <= draft["fiscal_year"] - _TYPICAL_SERVICE
+                ),
             )
             draft.take({"multiplier": tier.multiplier, "cola": tier.cola}, draft.origins["tiers"][1])
+            reason = (
+                "On the papers' basis the valuation takes only one tier's multiplier and COLA. "
+                "The studies own and latest value every rule of every tier."
+            )
+            draft.record("tiers", "excluded", reason)
         elif draft.source == "ppd":
             draft.take(collected.get(draft.plan_id, {}), f"Lenney et al.'s {PLAN_FILE}")
 
@@ -72,6 +82,7 @@ def valuation_steps(sources: Sources, rules: str, benefit_growth: float) -> list
         draft.values["first_year_benefits"] = draft["benefits"] * (1 + benefit_growth)
 
     return [
+        without_payroll,
         lambda draft: draft.forget(*_UNUSED),
         Draft.check,
         take_rules,

@@ -78,7 +78,8 @@ class Panel:
     def growth(self, name: str, year: int) -> float:
         """Growth into `year` of the total over plans that report both years; the first year takes the second's."""
         table = self.fields[name]
-        year = max(year, table.columns[0] + 1)
+        if year == table.columns[0] and year + 1 in table:
+            year += 1
         both = table.reindex(columns=[year - 1, year]).dropna()
         if not both[year - 1].sum() > 0:
             raise InputError(f"The PPD file has no plan that reports {name} for both {year - 1} and {year}.")

@@ -11,7 +11,7 @@ from pensionlab.io.parquet import contracts
 from pensionlab.plans.assembly import Sample
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.profiles import AVERAGE
-from pensionlab.schema.axes import AGES, FEASIBLE, FIRST_AGE
+from pensionlab.schema.axes import AGES, FEASIBLE, FIRST_AGE, Array
 from pensionlab.schema.plan import PLAN_COLUMNS, Plan
 from pensionlab.schema.profile import Profile
 from pensionlab.schema.tier import TIER_COLUMNS, Tier
@@ -37,7 +37,8 @@ def sample_tables(sample: Sample) -> dict[str, pd.DataFrame]:
 def valuation_table(drafts: Iterable[Draft]) -> pd.DataFrame:
     """The table `valuation_plans`."""
     as_reported = (
-        {"reported_liability": draft["liability"], "reported_assets": draft["assets"]} | _plan_row(draft)
+        {"reported_liability": draft["liability"], "reported_assets": draft["assets"], "payment_time": 1.0}
+        | _plan_row(draft)
         for draft in drafts
     )
     return _table("valuation_plans", as_reported)
@@ -56,10 +57,7 @@ def input_table(drafts: Iterable[Draft]) -> pd.DataFrame:
 
 
 def load_plans(tables: Mapping[str, pd.DataFrame]) -> list[Plan]:
-    retirees = dict(iter(tables["retiree_grids"].groupby("profile_id")))
-    profiles = {
-        key: _profile(grid, retirees[key]) for key, grid in tables["active_grids"].groupby("profile_id")
-    }
+    profiles = _profiles(tables["active_grids"], tables["retiree_grids"])
     tiers: dict[str, list[Tier]] = {}
     for row in tables["plan_tiers"].sort_values("hired_from").to_dict("records"):
         tiers.setdefault(row["plan_id"], []).append(Tier(**_stated(row, TIER_COLUMNS)))
@@ -91,6 +89,7 @@ def _plan_row(draft: Draft) -> dict[str, Any]:
     return {
         **dict.fromkeys(("closed", "rolled_forward", "pooled", "in_sample", "in_totals"), False),
         **{"start_year": draft["fiscal_year"], "start_assets": draft["assets"], "start_assets_slope": 0.0},
+        "survivor_pension_is_free": True,
         **draft.values,
         **_names(draft),
         "source": draft.source,
@@ -121,22 +120,18 @@ def _retiree_grid(key: str, profile: Profile) -> pd.DataFrame:
     )
 
 
-def _profile(actives: pd.DataFrame, retirees: pd.DataFrame) -> Profile:
-    def grid(column: str) -> np.ndarray:
-        values = np.zeros(FEASIBLE.shape)
-        values[actives["age"].to_numpy() - FIRST_AGE, actives["service"].to_numpy()] = actives[
-            column
-        ].to_numpy()
+def _profiles(actives: pd.DataFrame, retirees: pd.DataFrame) -> dict[str, Profile]:
+    number, ids = pd.factorize(actives["profile_id"])
+
+    def grids(column: str) -> Array:
+        values = np.zeros((len(ids), *FEASIBLE.shape))
+        values[number, actives["age"].to_numpy() - FIRST_AGE, actives["service"].to_numpy()] = actives[column]
         return values
 
-    by_age = retirees.sort_values("age")
-    withdrawal, refund, disability = (np.array([grid(f"{name}_{sex}") for sex in _SEXES]) for name in _BY_SEX)
-    return Profile(
-        grid("share"),
-        grid("relative_pay"),
-        withdrawal,
-        refund,
-        disability,
-        by_age["share"].to_numpy(),
-        by_age["relative_benefit"].to_numpy(),
+    by_sex = (np.stack([grids(f"{name}_{sex}") for sex in _SEXES], axis=1) for name in _BY_SEX)
+    by_age = (
+        retirees.pivot(index="profile_id", columns="age", values=name).loc[ids].to_numpy()
+        for name in ("share", "relative_benefit")
     )
+    parts = zip(grids("share"), grids("relative_pay"), *by_sex, *by_age, strict=True)
+    return {key: Profile(*arrays) for key, arrays in zip(ids, parts, strict=True)}

@@ -1,5 +1,6 @@
 """How a field of a plan or a tier is defined once, for the readers, the checks, the contracts and the docs."""
 
+import datetime
 from math import inf
 from typing import Any, Literal, NamedTuple, get_args
 
@@ -8,7 +9,7 @@ from pydantic import Field
 ABOVE_ZERO = (1e-9, inf)
 NOT_NEGATIVE = (0.0, inf)
 SHARE = (0.0, 1.0)
-_KINDS = {float: "number", int: "integer", bool: "flag"}
+_KINDS = {float: "number", int: "integer", bool: "flag", datetime.date: "date"}
 
 
 class Column(NamedTuple):

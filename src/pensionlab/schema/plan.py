@@ -4,6 +4,7 @@ A default here serves hypothetical plans, which have no assets or sponsor, and t
 existed. A real plan's gaps are filled in `plans/`, with a note.
 """
 
+import datetime
 from typing import Literal
 
 from pydantic import InstanceOf
@@ -15,6 +16,8 @@ from pensionlab.schema.tier import Tier
 
 CostMethod = Literal["EAN", "PUC"]
 Source = Literal["printed", "authors", "ppd", "user", "report"]
+Occupation = Literal["general", "teachers", "safety"]
+_TYPICAL_REPLACEMENT = 0.5
 Status = Literal["open", "closed", "legacy", "frozen"]
 _GROWTH = (-0.05, 0.05)
 
@@ -27,6 +30,7 @@ class Plan:
     plan_name: str
     tiers: tuple[Tier, ...]  # in order of `hired_from`
     profile: InstanceOf[Profile]
+    unreformed_tiers: tuple[Tier, ...] = ()  # in a scenario, the tiers as they really are
 
     state: str | None = column("", "Postal code", supplied="optional", default=None)
     source: Source = column("", "`printed`, `authors`, `ppd`, `user` or `report`", default="printed")
@@ -66,9 +70,11 @@ class Plan:
         "dollars", "Market assets then, at a real return of zero in any projected months", default=0.0
     )
     start_assets_slope: float = column("dollars", "Their change per unit of real return", default=0.0)
-    payroll: float = column("dollars", "Yearly payroll", ABOVE_ZERO, "required")
+    payroll: float = column(
+        "dollars", "Yearly payroll; 0 for a frozen or volunteer plan", NOT_NEGATIVE, "required"
+    )
     benefits: float = column("dollars", "Yearly benefits", ABOVE_ZERO, "required")
-    actives: float = column("people", "Active members", ABOVE_ZERO, "optional")
+    actives: float = column("people", "Active members", NOT_NEGATIVE, "optional")
     inactives: float = column("people", "Vested inactive members", NOT_NEGATIVE, "optional")
     beneficiaries: float = column("people", "People being paid", ABOVE_ZERO, "optional")
     contribution_rate: float | None = column(
@@ -110,6 +116,80 @@ class Plan:
     risky_share: float = column(
         "fraction", "Assets outside fixed income and cash", (0, 1.5), "optional", default=0.0
     )
+    valuation_date: datetime.date | None = column(
+        "", "The day that the figures are as of; null if not given", supplied="optional", default=None
+    )
+    occupation: Occupation = column(
+        "", "`general`, `teachers` or `safety` (police and fire)", supplied="optional", default="general"
+    )
+    rules_source: str = column("", "Where the benefit rules came from, or `imputed`", default="imputed")
+    survivors: float | None = column(
+        "people",
+        "Beneficiaries who are survivors; null if not told apart",
+        NOT_NEGATIVE,
+        "optional",
+        default=None,
+    )
+    disabled: float | None = column(
+        "people",
+        "Beneficiaries on a disability pension; null likewise",
+        NOT_NEGATIVE,
+        "optional",
+        default=None,
+    )
+    joint_share: float | None = column(
+        "fraction",
+        "Of today's pensioners, those whose spouse would keep a pension; null for `married_share`",
+        SHARE,
+        "optional",
+        default=None,
+    )
+    survivor_pension_is_free: bool = column(
+        "",
+        "If not, those who retire from now on pay for it with a lower pension",
+        supplied="optional",
+        default=True,
+    )
+    active_age: float | None = column(
+        "years", "Actives' mean age, where their ages were fitted to it", (30, 68), "optional", default=None
+    )
+    active_service: float | None = column(
+        "years", "Their mean service, likewise", (2, 42), "optional", default=None
+    )
+    beneficiary_age: float | None = column(
+        "years", "Beneficiaries' mean age, likewise", (50, 90), "optional", default=None
+    )
+    estimated_retiree_liability: float | None = column(
+        "dollars",
+        "Beneficiaries' liability as an earlier year's report implies it; null if there is none",
+        ABOVE_ZERO,
+        default=None,
+    )
+    liability_minus_1pct: float | None = column(
+        "dollars",
+        "The liability at a rate one point lower, as you supplied it",
+        ABOVE_ZERO,
+        "optional",
+        default=None,
+    )
+    liability_plus_1pct: float | None = column(
+        "dollars", "The same at a rate one point higher", ABOVE_ZERO, "optional", default=None
+    )
+
+    @property
+    def average_pay(self) -> float:
+        """Where there is no payroll, a notional pay on which a typical career earns today's average pension."""
+        if self.payroll and self.actives:
+            return self.payroll / self.actives
+        return self.benefits / self.beneficiaries / _TYPICAL_REPLACEMENT
+
+    @property
+    def share_with_survivor(self) -> float:
+        return self.married_share if self.joint_share is None else self.joint_share
+
+    @property
+    def before_reform(self) -> tuple[Tier, ...]:
+        return self.unreformed_tiers or self.tiers
 
 
 PLAN_COLUMNS = columns_of(Plan)

@@ -12,14 +12,20 @@ from pensionlab.settings.base import StrictModel
 
 class BasisChoice(StrictModel):
     basis: Literal["papers", "actuarial"] = Field(
-        "papers", description="Follow the `papers`' conventions, or `actuarial` practice."
+        "papers",
+        description="`papers` follows each paper's conventions. `actuarial` models each plan as itself, with "
+        "one set of cash flows for both halves.",
     )
 
 
-class MemberSettings(StrictModel):
-    mortality: Literal["RP-2014", "Pub-2010"] = Field("RP-2014", description="Base mortality table.")
+class MemberSettings(BasisChoice):
+    mortality: Literal["RP-2014", "Pub-2010"] = Field(
+        "RP-2014",
+        description="Base mortality table. On the `actuarial` basis the default is Pub-2010, "
+        "by occupation and with scale MP-2020.",
+    )
     improvement_ends: int = Field(
-        2080, ge=2000, le=2400, description="Last year in which mortality improves, by scale MP-2016."
+        2080, ge=2000, le=2400, description="Last year in which mortality improves."
     )
     refund_interest: float = Field(
         0.04, ge=0, le=0.1, description="Interest credited on refunded contributions."
@@ -31,7 +37,8 @@ class CalibrationSettings(MemberSettings):
         1.0,
         ge=0,
         le=1,
-        description="When in the year the stated liability takes benefits to be paid: 0 is the start, 1 the end.",
+        description="When in the year the stated liability takes benefits to be paid: 0 is the start, 1 the end. "
+        "On the `actuarial` basis the default is 0.5.",
     )
 
 

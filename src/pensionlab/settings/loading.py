@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -9,12 +10,12 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, InputWarning
 from pensionlab.io.hints import misspelling_of
 from pensionlab.io.yaml_file import read_yaml
 from pensionlab.settings.base import StrictModel
 from pensionlab.settings.scenario import Scenario
-from pensionlab.settings.study import DEFAULT_STUDY, Settings
+from pensionlab.settings.study import DEFAULT_STUDY, Settings, papers_setting
 
 _MOST_FAULTS_SHOWN = 10
 _UNION_MEMBER = re.compile(
@@ -58,6 +59,16 @@ def load_settings(overrides: Mapping[str, Any], studies: Path, files: Iterable[P
     for name, value in overrides.items():
         is_path = str(name).endswith(("_dir", "_file")) and isinstance(value, int | float | Path)
         values[str(name)] = None if value in (None, "null", "None") else str(value) if is_path else value
+    if (
+        values.get("basis") == "actuarial"
+        and "basis" not in overrides
+        and (older := papers_setting(overrides))
+    ):
+        values["basis"] = "papers"
+        warnings.warn(
+            InputWarning(f"The setting {older} selects the papers' basis in place of the actuarial one."),
+            stacklevel=1,
+        )
     try:
         return Settings(**values | {"study": study})
     except ValidationError as error:

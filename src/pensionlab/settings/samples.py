@@ -52,13 +52,14 @@ class ValuationDate(StrictModel):
     )
 
 
-class HistorySettings(FiscalYear):
+class HistorySettings(FiscalYear, BasisChoice):
     valuation_sample: Literal["printed", "state_plans", "ppd"] = Field(
         "printed", description="The 50 `printed` states, the PPD's `state_plans`, or every `ppd` plan."
     )
     valuation_rules: Literal["novy_marx_rauh", "lenney"] = Field(
         "novy_marx_rauh",
-        description="Multiplier, COLA and mortality for plans that state none: the 2009 means with RP-2000, or "
+        description="On the `papers` basis, the multiplier, COLA and mortality of plans that state none: "
+        "the 2009 means with RP-2000, or "
         "the plan's own 2017 rules (else their means) with RP-2014.",
     )
 

@@ -5,7 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from pensionlab.settings.assumptions import Assumptions
-from pensionlab.settings.base import Name, StrictModel
+from pensionlab.settings.base import Name
+from pensionlab.settings.rule_changes import RuleChanges
 
 MAX_SCENARIOS = 200
 LASTING_RETURNS = (-0.05, 0.15)
@@ -21,7 +22,7 @@ Year = Annotated[int, AfterValidator(_calendar_year)]
 RealReturn = Annotated[float, Field(ge=-0.6, le=0.6)]
 
 
-class Scenario(StrictModel):
+class Scenario(RuleChanges):
     """A change from current policy. What is left out stays as it is."""
 
     applies_to: Literal["all", "new_hires"] = Field(
@@ -29,7 +30,6 @@ class Scenario(StrictModel):
     )
     cola: float | None = Field(None, ge=0, le=0.08, description="The new COLA.")
     cola_cap: float | None = Field(None, ge=0, le=0.08, description="Cuts any higher COLA to this.")
-    multiplier: float | None = Field(None, ge=0, le=0.06, description="The new benefit multiplier.")
     retire_later: int = Field(
         0, ge=-10, le=10, description="Years added to the retirement ages, up to age 75."
     )
@@ -49,6 +49,19 @@ class Scenario(StrictModel):
     def _changes_something(self) -> Self:
         if not self.model_dump(exclude_defaults=True).keys() - {"applies_to"} or self.real_returns == {}:
             raise ValueError("the scenario changes nothing")
+        return self
+
+    @model_validator(mode="after")
+    def _keeps_earned_pensions(self) -> Self:
+        given = self.model_dump(exclude_none=True)
+        if "design" in given and self.applies_to == "all":
+            raise ValueError(
+                "a new design would take away pensions already earned. Add applies_to: new_hires"
+            )
+        if given.get("design") == "cash_balance" and not {"pay_credit", "interest_credit"} <= given.keys():
+            raise ValueError("a cash_balance design needs pay_credit and interest_credit")
+        if {"multiplier", "multiplier_steps"} <= given.keys():
+            raise ValueError("give multiplier or multiplier_steps, not both")
         return self
 
     @model_validator(mode="after")

@@ -1,6 +1,7 @@
 """Every setting of a study. A study's file gives its defaults; `--config` and `--configfile` override them."""
 
-from typing import Self
+from collections.abc import Mapping
+from typing import Any, Self
 
 from pydantic import Field, model_validator
 
@@ -13,6 +14,7 @@ from pensionlab.settings.samples import SampleSettings, ValuationSampleSettings
 from pensionlab.settings.scenario import BUILT_IN_SCENARIOS, ScenarioSettings
 
 DEFAULT_STUDY = "printed"
+ACTUARIAL_DEFAULTS = {"mortality": "Pub-2010", "payment_time": 0.5}
 
 
 class StudyName(StrictModel):
@@ -54,6 +56,12 @@ class Settings(
     def uses_data(self) -> bool:
         return (self.sustainability_sample, self.valuation_sample) != ("printed", "printed")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _defaults_of_the_basis(cls, values: dict[str, Any]) -> dict[str, Any]:
+        is_actuarial = str(values.get("basis")).strip().lower() == "actuarial"
+        return ACTUARIAL_DEFAULTS | values if is_actuarial else values
+
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         from_ppd = self.sustainability_sample == "ppd" or self.valuation_sample != "printed"
@@ -67,6 +75,19 @@ class Settings(
             raise ValueError("benefit_growth must be set, because the valuation sample is not from the PPD")
         if not self.use_author_files and self.sustainability_sample != "ppd":
             raise ValueError("use_author_files has no effect unless sustainability_sample is ppd")
+        if self.basis == "actuarial" and {self.sustainability_sample, self.valuation_sample} != {"ppd"}:
+            raise ValueError(
+                "basis: actuarial takes one sample for both halves. Try study=latest or study=own"
+            )
         if taken := sorted(self.scenarios.keys() & {"baseline", *BUILT_IN_SCENARIOS}):
             raise ValueError(f"scenarios: the name {taken[0]} is taken by a built-in one")
         return self
+
+
+def papers_setting(values: Mapping[str, Any]) -> str | None:
+    """The first of these settings that has a meaning only on the papers' basis."""
+    for name, value in values.items():
+        is_other_sample = name.endswith("_sample") and value not in ("ppd", "own")
+        if is_other_sample or name in ("valuation_rules", "benefit_growth"):
+            return name
+    return None

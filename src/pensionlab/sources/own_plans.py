@@ -1,44 +1,74 @@
 """Users' own plan and tier tables. raw/templates/ has an example of each."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from pensionlab.errors import InputError
 from pensionlab.io.safe_text import printable
+from pensionlab.io.states import state_code
 from pensionlab.io.tabular import Field, read_table, refuse_rows
 from pensionlab.schema.columns import Column
 from pensionlab.schema.plan import PLAN_COLUMNS
 from pensionlab.schema.tier import RULES, TIER_COLUMNS
+from pensionlab.sources.own_words import USUAL_NAMES, WORDS, flag
 
-_REMARKS = Field("notes", "text", required=False, aliases=("note", "remarks", "comment", "comments"))
-_COLA_TYPE = Field("cola_type", "text", required=False)
+# Where `none` is an answer, and not a gap.
+_MAY_BE_NONE = (
+    "cola",
+    "payroll",
+    "assets",
+    "actives",
+    "inactives",
+    "employee_rate",
+    "contribution_rate",
+    "contributions",
+    "early_reduction",
+    "vesting_years",
+    "survivor_share",
+)
+_FLAGS = {"fictional"} | {
+    name for name, column in (PLAN_COLUMNS | TIER_COLUMNS).items() if column.kind == "flag"
+}
+
+
+def _field(name: str, kind: Any, required: bool = False) -> Field:
+    # A blank payroll is judged with the rest of the row, since a volunteer plan has none.
+    return Field(
+        name,
+        kind,
+        required,
+        USUAL_NAMES.get(name, ()),
+        filled=required and name != "payroll",
+        none_means=0.0 if name in _MAY_BE_NONE else None,
+    )
+
+
+def _kind(column: Column) -> str:
+    """Ages and periods may be fractions, as averages are; only a year must be whole."""
+    return {"flag": "text", "integer": "integer" if column.unit == "year" else "number"}.get(
+        column.kind, column.kind
+    )
 
 
 def _fields(columns: Mapping[str, Column]) -> list[Field]:
-    """Ages and periods may be fractions, as averages are; only a year must be whole."""
     return [
-        Field(
-            name,
-            "integer" if column.unit == "year" else "number" if column.unit else "text",
-            column.supplied == "required",
-        )
+        _field(name, _kind(column), column.supplied == "required")
         for name, column in columns.items()
         if column.supplied
     ]
 
 
-TIER_FIELDS = [Field("plan_name", "text"), *_fields(TIER_COLUMNS), _COLA_TYPE]
+_SHARED = [_field("plan_name", "text", required=True), _field("cola_type", "text"), _field("notes", "text")]
+TIER_FIELDS = [*_SHARED, *_fields(TIER_COLUMNS)]
 PLAN_FIELDS = [
-    Field("plan_name", "text"),
+    *_SHARED,
     *_fields(PLAN_COLUMNS),
-    *(Field(name, "number", required=False) for name in ("workforce_growth", *RULES)),
-    Field("fictional", "text", required=False),
-    _COLA_TYPE,
+    *(_field(name, "number") for name in ("workforce_growth", "employer_rate", *RULES)),
+    _field("fictional", "text"),
 ]
-_FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 
 
 class OwnTable(NamedTuple):
@@ -50,25 +80,12 @@ def read_own_plans(path: Path) -> OwnTable:
     table = _read(path, PLAN_FIELDS)
     repeated = table["plan_name"].str.casefold().duplicated()
     refuse_rows(path, table, repeated, "plan_name", "{} is listed twice")
-    for name in ("closed", "fictional"):
-        flags = table[name].str.lower().map(_FLAGS)
-        refuse_rows(
-            path, table, table[name].notna() & flags.isna(), name, "{!r} is not yes or no", key="plan_name"
-        )
-        table[name] = flags
-    for name, pattern, valid in (
-        ("state", "[A-Z]{2}", "a postal code"),
-        ("cost_method", "EAN|PUC", "EAN or PUC"),
-    ):
-        table[name] = table[name].str.upper()
-        wrong = table[name].notna() & ~table[name].str.fullmatch(pattern, na=False)
-        refuse_rows(path, table, wrong, name, f"{{!r}} is not {valid}", key="plan_name")
     return OwnTable(path, table)
 
 
 def read_own_tiers(path: Path) -> OwnTable:
     """The oldest tier of a plan may leave `hired_from` blank."""
-    table = _read(path, TIER_FIELDS, may_be_blank=("hired_from", "cola"))
+    table = _read(path, TIER_FIELDS)
     repeated = table.assign(plan_name=table["plan_name"].str.casefold()).duplicated(
         ["plan_name", "hired_from"]
     )
@@ -80,12 +97,18 @@ def read_own_tiers(path: Path) -> OwnTable:
     return OwnTable(path, table)
 
 
-def _read(path: Path, fields: list[Field], may_be_blank: tuple[str, ...] = ()) -> pd.DataFrame:
-    table = read_table(path, [*fields, _REMARKS], key="plan_name", strict=True).drop(columns="notes")
-    if table.empty:
-        raise InputError(f"{path}: has a header but no rows.")
-    for name in (field.name for field in fields if field.required and field.name not in may_be_blank):
-        refuse_rows(path, table, table[name].isna(), name, "is blank", key="plan_name")
+def _read(path: Path, fields: list[Field]) -> pd.DataFrame:
+    table = read_table(path, fields, key="plan_name", strict=True).drop(columns="notes")
     table["plan_name"] = table["plan_name"].str.normalize("NFC").map(printable)
-    table["cola_type"] = table["cola_type"].str.lower().str.replace(r"[\s-]+", "_", regex=True)
+    parsers: dict[str, Callable[[str], Any]] = {"state": state_code, **WORDS, **dict.fromkeys(_FLAGS, flag)}
+    for name in (name for name in table if name in parsers):
+        values = {}
+        for line, text in table[name].dropna().items():
+            try:
+                values[line] = parsers[name](text)
+            except ValueError as error:
+                raise InputError(
+                    f"{path}, line {line} ({table.at[line, 'plan_name']}), column {name}: {error}."
+                ) from None
+        table[name] = pd.Series(values, dtype=object)
     return table

@@ -28,11 +28,17 @@ RATES = {
     "required_contribution_rate": "ReqContRate_tot",
     "investment_return": "InvestmentReturn_1yr",
 }
+# People, and their mean years of age and service.
 COUNTS = {
     "actives": "actives_tot",
     "inactives": "InactiveVestedMembers",
     "beneficiaries": "beneficiaries_tot",
+    "survivors": "beneficiaries_survivors",
+    "disabled": "beneficiaries_DisabilityRetirees",
+    "active_age": "ActiveAge_avg",
     "active_service": "ActiveTenure_avg",
+    "beneficiary_age": "BeneficiaryAge_avg",
+    "retiree_age": "ServiceRetireeAge_avg",
 }
 
 SAFE_ASSETS = ("FITotal_Actl", "CashTotal_Actl")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pensionlab.calibration.lenney import Factors
+from pensionlab.calibration.factors import Factors
 from pensionlab.engine.accrual import funding_valuation
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.members import current_members, future_members
@@ -24,7 +24,7 @@ class Projection:
     group_beneficiaries: Array  # [group, year]
     actives: Array
     payroll: Array
-    economy: Array  # the sponsor's economy, scaled to equal the first year's payroll
+    economy: Array  # the sponsor's economy, scaled to equal the first year's payroll, or else its benefits
     normal_cost: Array
     liability: Array
 
@@ -81,14 +81,19 @@ def project(
     for year, net_cost in enumerate(normal_cost - flows.sum(axis=0)[:years]):
         liability[year + 1] = (1 + discount_rate) * liability[year] + net_cost
 
-    payroll = np.sum([members.payroll(dates) for members in current + hires], axis=0)
-    economy = plan.payroll * workforce * (1 + basis.wage_growth) ** np.arange(dates)
+    # The engine values payments at the end of the year; earlier ones are worth more by the interest.
+    liability *= (1 + discount_rate) ** (1 - basis.payment_time)
+
+    payroll = sum((members.payroll(dates) for members in current + hires), np.zeros(dates)) * (
+        plan.payroll > 0
+    )
+    economy = (plan.payroll or plan.benefits) * workforce * (1 + basis.wage_growth) ** np.arange(dates)
     only_retirees = np.eye(len(GROUPS))[:, [0]]
     return Projection(
         year=plan.fiscal_year + np.arange(dates),
         group_benefits=np.hstack([plan.benefits * only_retirees, flows[:, :years]]),
         group_beneficiaries=np.hstack([plan.beneficiaries * only_retirees, people[:, :years]]),
-        actives=np.sum([members.headcount(dates) for members in current + hires], axis=0),
+        actives=sum((members.headcount(dates) for members in current + hires), np.zeros(dates)),
         payroll=payroll,
         economy=economy,
         normal_cost=np.r_[normal_cost[0] / (1 + basis.wage_growth), normal_cost],

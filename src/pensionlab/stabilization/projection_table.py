@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from pensionlab.calibration.lenney import Factors, lenney_basis
+from pensionlab.calibration.factors import Factors
+from pensionlab.calibration.sample import basis_for
 from pensionlab.plans.labels import POOL_ID, labelled
 from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import ProjectionSettings
@@ -20,11 +21,11 @@ def project_plans(
     real_discount_rate: float,
 ) -> pd.DataFrame:
     """A row for each calibrated plan and year."""
-    basis = lenney_basis(assumptions, assumptions.wage_growth)
     discount_rate = (1 + real_discount_rate) * (1 + assumptions.deflator) - 1
     frames = []
     for plan in plans:
         if plan.plan_id in factors:
+            basis = basis_for(plan, assumptions, assumptions.wage_growth)
             path = project(
                 plan,
                 factors[plan.plan_id],

@@ -1,17 +1,14 @@
 """Reforms and counterfactuals: the same calibration under other rules, contributions or returns."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import pandas as pd
 
-from pensionlab.calibration.lenney import Factors
-from pensionlab.engine.former_members import main_tier
+from pensionlab.calibration.factors import Factors
 from pensionlab.errors import InputError
 from pensionlab.plans.labels import POOL_ID, labelled
-from pensionlab.schema.axes import LAST_WORKING_AGE
 from pensionlab.schema.plan import Plan
-from pensionlab.schema.tier import RULES, TIER_COLUMNS, Tier
+from pensionlab.schema.tier import RULES, TIER_COLUMNS
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.scenario import Scenario
 from pensionlab.stabilization.contributions import (
@@ -22,6 +19,7 @@ from pensionlab.stabilization.contributions import (
     stabilization_table,
 )
 from pensionlab.stabilization.projection_table import project_plans, with_pool
+from pensionlab.stabilization.reforms import reformed
 from pensionlab.stabilization.returns import RealPath
 
 # The fields of a scenario that are not named for the benefit rule that they change.
@@ -40,24 +38,6 @@ def built_in_scenarios(cpi: float, plan_table: pd.DataFrame) -> dict[str, Scenar
         scenarios["rates_2007"] = Scenario(contributions_of_2007=True)
         scenarios["no_reforms_rates_2007"] = Scenario(undo_reforms=True, contributions_of_2007=True)
     return scenarios
-
-
-def reformed(plan: Plan, scenario: Scenario) -> Plan:
-    """The plan with the scenario's rules. New hires are those who join after the plan's fiscal year."""
-    next_year = plan.fiscal_year + 1
-    existing = [tier for tier in plan.tiers if tier.hired_from < next_year]
-    future = [tier for tier in plan.tiers if tier.hired_from >= next_year]
-    if scenario.undo_reforms:
-        future = [replace(plan.tiers[main_tier(plan)], hired_from=next_year)]
-    elif not future or future[0].hired_from > next_year:
-        future.insert(0, replace(existing[-1], hired_from=next_year))
-    if scenario.applies_to == "all":
-        existing = [_amended(tier, scenario) for tier in existing]
-    tiers = existing
-    for tier in (_amended(tier, scenario) for tier in future):
-        if replace(tier, hired_from=tiers[-1].hired_from) != tiers[-1]:
-            tiers.append(tier)
-    return replace(plan, tiers=tuple(tiers))
 
 
 def with_contributions(plan_table: pd.DataFrame, scenario: Scenario) -> pd.DataFrame:
@@ -98,17 +78,6 @@ def imputed_rule_caveats(plan_table: pd.DataFrame, scenario: Scenario) -> dict[s
             f"The reform changes rules that are imputed in plans with {share:.0%} of the liability."
         )
     return caveats
-
-
-def _amended(tier: Tier, scenario: Scenario) -> Tier:
-    cola = tier.cola if scenario.cola is None else scenario.cola
-    return replace(
-        tier,
-        cola=cola if scenario.cola_cap is None else min(cola, scenario.cola_cap),
-        multiplier=tier.multiplier if scenario.multiplier is None else scenario.multiplier,
-        normal_age=min(tier.normal_age + scenario.retire_later, LAST_WORKING_AGE),
-        claim_age=min(tier.claim_age + scenario.retire_later, LAST_WORKING_AGE),
-    )
 
 
 def project_scenarios(

@@ -7,6 +7,7 @@ import pandas as pd
 
 from pensionlab.calibration.novy_marx_rauh import (
     ABO,
+    YEARS_AHEAD,
     NationalModel,
     Reported,
     modelled_flows,
@@ -14,12 +15,12 @@ from pensionlab.calibration.novy_marx_rauh import (
     stated_basis,
     under_measure,
 )
-from pensionlab.engine.streams import present_value
 from pensionlab.plans.labels import labelled, weakest
 from pensionlab.schema.axes import Array
 from pensionlab.valuation.conversion import Typical, conversion_factor
 from pensionlab.valuation.discounting import discount
 from pensionlab.valuation.duration import sensitivities
+from pensionlab.valuation.flows import payment_times
 from pensionlab.valuation.gold_latter import nominal_factors
 from pensionlab.valuation.norcross import horizon_yield, lump_sum_value
 
@@ -61,17 +62,28 @@ def national_figures(model: NationalModel) -> Reported:
     )
 
 
-def stated_values(flows: Array, discount_rate: float, ean_share: float) -> tuple[float, float]:
+def stated_values(
+    flows: Array, discount_rate: float, ean_share: float, times: Array = YEARS_AHEAD
+) -> tuple[float, float]:
     """The stated liability to actives and to former members, as a report would break it down."""
-    active, former = (present_value(group, discount_rate) for group in stated_basis(flows, ean_share))
+    active, former = (
+        float(discount(group, discount_rate, times)) for group in stated_basis(flows, ean_share)
+    )
     return active, former
 
 
 def compared(
-    flows: Array, discount_rate: float, ean_share: float, cola: float, treasury: Array, typical: Typical
+    flows: Array,
+    discount_rate: float,
+    ean_share: float,
+    cola: float,
+    treasury: Array,
+    typical: Typical,
+    times: Array = YEARS_AHEAD,
 ) -> dict[str, float]:
     """One plan by every method. The shortcuts see only its two stated liabilities, rate, method and COLA."""
-    active, former = stated_values(flows, discount_rate, ean_share)
+    active, former = stated_values(flows, discount_rate, ean_share, times)
+    at_payment = np.interp(times, YEARS_AHEAD, treasury)
     active_abo = active * conversion_factor(typical, ean_share)
     level, rising = (nominal_factors(typical.model, discount_rate, treasury, rate) for rate in (0.0, cola))
     recognised = np.sum(stated_basis(flows, ean_share), axis=0)
@@ -80,10 +92,10 @@ def compared(
         "ean_share": ean_share,
         "cola": cola,
         "former_share": former / (active + former),
-        "duration": sensitivities(recognised, discount_rate)["duration"],
+        "duration": sensitivities(recognised, discount_rate, times)["duration"],
         "liability": active + former,
-        "market_abo": float(discount(under_measure(flows, ABO), treasury)),
-        "market_stated_method": float(discount(recognised, treasury)),
+        "market_abo": float(discount(under_measure(flows, ABO), at_payment, times)),
+        "market_stated_method": float(discount(recognised, at_payment, times)),
         "norcross": lump_sum_value(active + former, discount_rate, horizon_yield(treasury)),
         "gold_latter": level.market_liability(former, active_abo),
         "gold_latter_cola": rising.market_liability(former, active_abo),
@@ -95,7 +107,9 @@ def comparison_table(plans: pd.DataFrame, flows: Array, treasury: Array, typical
     """The table `shortcut_comparison`."""
     rows = [
         {"plan_id": plan.plan_id, "in_totals": plan.in_totals}
-        | compared(payments, plan.discount_rate, plan.ean_share, plan.cola, treasury, typical)
+        | compared(
+            payments, plan.discount_rate, plan.ean_share, plan.cola, treasury, typical, payment_times(plans)
+        )
         for plan, payments in zip(plans.itertuples(), flows, strict=True)
     ]
     return labelled(pd.DataFrame(rows), plans)

@@ -22,23 +22,26 @@ from pensionlab.engine.accrual import MEASURES
 from pensionlab.io.notes import Note
 from pensionlab.plans.labels import labelled
 from pensionlab.schema.axes import Array
+from pensionlab.valuation.flows import payment_times
 
 DAILY_TENORS = (5, 10, 30)
 _DAILY = 100  # trading days in a year, below which the yields are not a daily series
 _WAGE_LINKED = np.isin(np.arange(len(STREAMS)), [PBO, EAN, PVB])[:, None]
 
 
-def zero_rates_on(zero_curves: pd.DataFrame, date: pd.Timestamp) -> dict[str, Array]:
-    """Each curve's zero rates for payments 1, 2, ... years after `date`."""
-    rows = zero_curves[(zero_curves["date"] == date) & zero_curves["maturity_years"].isin(YEARS_AHEAD)]
+def zero_rates_on(
+    zero_curves: pd.DataFrame, date: pd.Timestamp, times: Array = YEARS_AHEAD
+) -> dict[str, Array]:
+    """Each curve's zero rates for payments at these `times`, in years after `date`."""
+    rows = zero_curves[zero_curves["date"] == date].sort_values("maturity_years")
     return {
-        curve: part.sort_values("maturity_years")["zero_rate"].to_numpy()
+        curve: np.interp(times, part["maturity_years"], part["zero_rate"])
         for curve, part in rows.groupby("curve")
     }
 
 
-def discount(flows: Array, zero_rates: Array | float) -> Array:
-    return (flows * (1 + zero_rates) ** -YEARS_AHEAD.astype(float)).sum(axis=-1)
+def discount(flows: Array, zero_rates: Array | float, times: Array = YEARS_AHEAD) -> Array:
+    return (flows * (1 + zero_rates) ** -times.astype(float)).sum(axis=-1)
 
 
 def liability_table(
@@ -49,31 +52,24 @@ def liability_table(
     wage_risk_premium: float,
 ) -> pd.DataFrame:
     """The table `liabilities`. A plan has no municipal rows if there is no municipal curve for the date."""
-    rows = []
+    rows, times = [], payment_times(plans)
     for plan, payments in zip(plans.itertuples(), flows, strict=True):
         state, rating = (None if pd.isna(text) else text for text in (plan.state, plan.rating))
         curves = {"treasury": ("treasury", zero_rates["treasury"])}
         if municipal := state_curve(zero_rates, state, rating):
             curves["taxable_muni"] = (municipal[0], municipal[1] / (1 - tax_rate))
-        cases = {"stated": ("flat", discount(payments, plan.discount_rate))}
+        cases = {"stated": ("flat", discount(payments, plan.discount_rate, times))}
         for name, (curve, rates) in curves.items():
-            cases[name] = (curve, discount(payments, rates))
-            cases[f"{name}_wage_risk"] = (curve, discount(payments, rates + wage_risk_premium * _WAGE_LINKED))
+            cases[name] = (curve, discount(payments, rates, times))
+            cases[f"{name}_wage_risk"] = (
+                curve,
+                discount(payments, rates + wage_risk_premium * _WAGE_LINKED, times),
+            )
         for discounting, (curve, values) in cases.items():
             for number, measure in enumerate(MEASURES):
                 for group, stream in (("active", number), ("separated", SEPARATED), ("annuitant", ANNUITANT)):
-                    rows.append(
-                        (
-                            plan.plan_id,
-                            state,
-                            plan.in_totals,
-                            measure,
-                            group,
-                            discounting,
-                            curve,
-                            values[stream],
-                        )
-                    )
+                    names = (plan.plan_id, state, plan.in_totals, measure, group, discounting, curve)
+                    rows.append((*names, values[stream]))
     columns = ["plan_id", "state", "in_totals", "measure", "member_group", "discounting", "curve", "value"]
     return labelled(pd.DataFrame(rows, columns=columns), plans)
 
@@ -95,12 +91,14 @@ def curve_notes(date: pd.Timestamp, quoted: pd.Timestamp, liabilities: pd.DataFr
     ]
 
 
-def revalue(payments: Array, par_yields: pd.DataFrame, days: pd.DatetimeIndex) -> Array:
+def revalue(
+    payments: Array, par_yields: pd.DataFrame, days: pd.DatetimeIndex, times: Array = YEARS_AHEAD
+) -> Array:
     """Payments [..., year] at each day's Treasury curve [..., day]: one matrix product."""
-    return payments @ discount_matrix(par_yields, "treasury", days, YEARS_AHEAD).T
+    return payments @ discount_matrix(par_yields, "treasury", days, times).T
 
 
-def daily_table(flows: Array, par_yields: pd.DataFrame, year: int) -> pd.DataFrame:
+def daily_table(flows: Array, par_yields: pd.DataFrame, year: int, times: Array) -> pd.DataFrame:
     """The table `daily_liabilities` (Figure IA.1). Empty without daily yields for the year."""
     days = trading_days(par_yields, "treasury")
     days = days[days.year == year]
@@ -110,6 +108,6 @@ def daily_table(flows: Array, par_yields: pd.DataFrame, year: int) -> pd.DataFra
     zero_rates = (
         discount_matrix(par_yields, "treasury", days, DAILY_TENORS) ** (-1 / np.array(DAILY_TENORS)) - 1
     )
-    columns = dict(zip(MEASURES, revalue(totals, par_yields, days), strict=True))
+    columns = dict(zip(MEASURES, revalue(totals, par_yields, days, times), strict=True))
     columns |= {f"zero_rate_{tenor}y": rates for tenor, rates in zip(DAILY_TENORS, zero_rates.T, strict=True)}
     return pd.DataFrame({"date": days, **columns})

@@ -7,23 +7,22 @@ from pensionlab.calibration.novy_marx_rauh import ABO, ANNUITANT, SEPARATED, YEA
 from pensionlab.plans.labels import labelled
 from pensionlab.schema.axes import Array
 from pensionlab.valuation.discounting import discount
+from pensionlab.valuation.flows import payment_times
 
 FLAT_RATES = np.arange(0, 41) / 400
 
 
-def sensitivities(payments: Array, rate: float) -> dict[str, float]:
+def sensitivities(payments: Array, rate: float, times: Array = YEARS_AHEAD) -> dict[str, float]:
     """The value L at a flat rate, the duration -L'/L and the convexity L''/L."""
-    value = float(discount(payments, rate))
+    value = float(discount(payments, rate, times))
     return {
         "value": value,
-        "duration": float(discount(payments * YEARS_AHEAD, rate)) / value / (1 + rate),
-        "convexity": float(discount(payments * YEARS_AHEAD * (YEARS_AHEAD + 1), rate))
-        / value
-        / (1 + rate) ** 2,
+        "duration": float(discount(payments * times, rate, times)) / value / (1 + rate),
+        "convexity": float(discount(payments * times * (times + 1), rate, times)) / value / (1 + rate) ** 2,
     }
 
 
-def duration_table(flows: Array) -> pd.DataFrame:
+def duration_table(flows: Array, times: Array) -> pd.DataFrame:
     """The table `durations`, for the sum of these plans' flows [plan, stream, year]."""
     total = flows.sum(axis=0)
     groups = {
@@ -34,8 +33,9 @@ def duration_table(flows: Array) -> pd.DataFrame:
     }
     return pd.DataFrame(
         [
-            {"member_group": group, "rate": rate, **sensitivities(payments, rate)}
+            {"member_group": group, "rate": rate, **sensitivities(payments, rate, times)}
             for group, payments in groups.items()
+            if payments.any()
             for rate in FLAT_RATES
         ]
     )
@@ -43,7 +43,11 @@ def duration_table(flows: Array) -> pd.DataFrame:
 
 def plan_duration_table(plans: pd.DataFrame, flows: Array) -> pd.DataFrame:
     rows = [
-        {"plan_id": plan.plan_id, "rate": plan.discount_rate, **sensitivities(payments, plan.discount_rate)}
+        {
+            "plan_id": plan.plan_id,
+            "rate": plan.discount_rate,
+            **sensitivities(payments, plan.discount_rate, payment_times(plans)),
+        }
         for plan, payments in zip(plans.itertuples(), under_measure(flows, ABO), strict=True)
     ]
     return labelled(pd.DataFrame(rows), plans)

@@ -20,3 +20,8 @@ def flow_array(flows: pd.DataFrame, plans: pd.DataFrame) -> Array:
         .reshape(len(plans), len(YEARS_AHEAD), len(STREAMS))
         .transpose(0, 2, 1)
     )
+
+
+def payment_times(plans: pd.DataFrame) -> Array:
+    """Years from the valuation date to each year's payments, for the table `valuation_plans`."""
+    return YEARS_AHEAD - 1 + plans["payment_time"].iloc[0]

@@ -1,17 +1,27 @@
 """Stated and market funding in every year of the PPD, each year on its own Treasury curve."""
 
+from collections.abc import Callable
 from typing import Any
 
 import pandas as pd
 
-from pensionlab.calibration.novy_marx_rauh import ABO, EAN, NationalModel, Rules, calibrate_row, under_measure
+from pensionlab.calibration.novy_marx_rauh import (
+    ABO,
+    EAN,
+    YEARS_AHEAD,
+    NationalModel,
+    calibrate_row,
+    under_measure,
+)
 from pensionlab.curves.selection import fiscal_year_end
 from pensionlab.io.notes import Note
 from pensionlab.plans.assembly import Sources, completed
 from pensionlab.plans.dating import move_to_date
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.novy_marx_rauh import ppd_drafts, valuation_steps
+from pensionlab.plans.panel import Panel
 from pensionlab.schema.axes import Array
+from pensionlab.settings.samples import HistorySettings
 from pensionlab.valuation.discounting import discount, zero_rates_on
 
 NATION = "US"
@@ -19,24 +29,38 @@ _SUMMED = ["liability", "actuarial_assets", "assets", "market_abo", "market_ean"
 
 
 def funding_history(
-    sources: Sources, sample: str, rules: Rules, model: NationalModel, zero_curves: pd.DataFrame
+    panel: Panel,
+    zero_curves: pd.DataFrame,
+    value_year: Callable[[int, Array], list[dict[str, Any]]],
+    times: Array = YEARS_AHEAD,
 ) -> tuple[pd.DataFrame, list[Note]]:
-    """The table `history`: the plans that reported in each year, through the PPD's newest."""
-    panel = sources.panel
-    assert panel is not None
+    """The table `history`, through the PPD's newest year. `value_year` takes a year and its zero rates."""
     rows, notes = [], []
     for year in range(panel.fields["liability"].columns[0], panel.newest_year + 1):
         date = fiscal_year_end(year)
-        rates = zero_rates_on(zero_curves, date).get("treasury")
+        rates = zero_rates_on(zero_curves, date, times).get("treasury")
         if rates is None:
             reason = f"There are no Treasury yields for {date:%Y-%m-%d}."
             notes.append(Note("history", "Funding history", str(year), "excluded", reason))
             continue
-        drafts = [draft for draft in ppd_drafts(panel, year, sample) if "rolled_forward" not in draft]
-        move_to_date(drafts, panel, year, date)
-        usable, _ = completed(drafts, valuation_steps(sources, rules, panel.growth("benefits", year)))
-        rows += [_row(draft, model, rates) for draft in usable if "actuarial_assets" in draft]
+        rows += value_year(year, rates)
     return (_with_ratios(pd.DataFrame(rows)) if rows else pd.DataFrame()), notes
+
+
+def calibrated_year(
+    sources: Sources, settings: HistorySettings, model: NationalModel, year: int, zero_rates: Array
+) -> list[dict[str, Any]]:
+    """On the papers' basis, each year's reporting plans are calibrated afresh."""
+    panel = sources.panel
+    assert panel is not None
+    drafts = [
+        draft for draft in ppd_drafts(panel, year, settings.valuation_sample) if "rolled_forward" not in draft
+    ]
+    move_to_date(drafts, panel, year, fiscal_year_end(year))
+    usable, _ = completed(
+        drafts, valuation_steps(sources, settings.valuation_rules, panel.growth("benefits", year))
+    )
+    return [_row(draft, model, zero_rates) for draft in usable if "actuarial_assets" in draft]
 
 
 def _row(draft: Draft, model: NationalModel, zero_rates: Array) -> dict[str, Any]:

@@ -83,7 +83,9 @@ def make_experiments(make_funds, history):
 @pytest.fixture(scope="session")
 def make_tables(make_experiments):
     def make(only=None, plans=None, **chosen):
-        settings = Settings(**{"paths": 200} | chosen)
+        settings = Settings(
+            **{"paths": 200, "sustainability_sample": "ppd", "valuation_sample": "ppd"} | chosen
+        )
         found = make_experiments(settings, **plans or {})
         return risk_tables((found[name], simulate(found[name], settings)) for name in only or found)
 

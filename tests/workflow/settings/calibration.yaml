@@ -1,4 +1,4 @@
-mortality: { to: Pub-2010, changes: calibration }
+mortality: { to: RP-2014, changes: calibration }
 improvement_ends: { to: 2030, changes: calibration }
 refund_interest: { to: 0, changes: calibration }
-payment_time: { to: 0.5, changes: calibration }
+payment_time: { to: 1, changes: calibration }

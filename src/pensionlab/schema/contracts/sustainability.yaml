@@ -10,10 +10,21 @@ calibration:
     factor_active: [number, null, "vc1: multiplies the benefits of actives"]
     factor_inactive: [number, null, "vc2: multiplies the benefits of inactive members"]
     factor_beneficiary: [number, null, "vc3: compounds yearly on today's beneficiaries' benefits"]
-    factor_new_hire: [number, null, "vc1 again; or, with no split of the liability, the reported normal cost over the modelled one"]
+    factor_new_hire: [number, null, "The reported normal cost over the modelled one, where that is used; otherwise vc1"]
     active_liability: [number, dollars, The calibrated liability's part for actives]
     inactive_liability: [number, dollars, Its part for inactive members]
     beneficiary_liability: [number, dollars, Its part for beneficiaries]
+    modelled_normal_cost_rate: ["number?", fraction, "Over payroll, at the plan's own rate and before any factor; null with no payroll"]
+
+plan_sensitivity:
+  about: How each plan's entry age normal liability responds to its discount rate, with the attribution done again.
+  per_plan: true
+  labelled: true
+  key: [plan_id, shift]
+  columns:
+    discount_rate: [number, fraction, The plan's own]
+    shift: [number, fraction, "-0.01 or 0.01"]
+    model_change: [number, fraction, The relative change in the liability]
 safe_rate:
   about: The real rate at which the sustainability model discounts. One row.
   columns:

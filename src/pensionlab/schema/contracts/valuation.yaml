@@ -31,6 +31,7 @@ valuation_plans:
     debt: ["number?", dollars, The state's other debt; printed states only]
     tax_revenue: ["number?", dollars, The state's tax revenue; printed states only]
     gdp: ["number?", dollars, The state's GDP; printed states only]
+    payment_time: [number, years, "When in each year the payments of `valuation_flows` are made: 1 is its end, 0.5 its middle"]
 valuation_inputs:
   about: Each input of each plan valued, and where it came from.
   per_plan: true
@@ -42,7 +43,7 @@ valuation_inputs:
     origin: [text, null, "`own`, `imputed` or `repaired`"]
     detail: [text, null, "The file and page, or the reason"]
 valuation_flows:
-  about: Calibrated payments to today's members, made at the end of each year.
+  about: Calibrated payments to today's members in each year; `valuation_plans` says when in the year.
   per_plan: true
   labelled: true
   key: [plan_id, years_ahead]
@@ -55,7 +56,7 @@ valuation_flows:
     separated: [number, dollars, To separated members]
     annuitant: [number, dollars, To annuitants]
 valuation_calibration:
-  about: The two scales that match each plan's stated liability and first-year benefits.
+  about: The two scales that match each plan's stated liability and first-year benefits. On the actuarial basis they are the first two factors of `calibration`.
   per_plan: true
   labelled: true
   key: [plan_id]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import pandas as pd
 
-from pensionlab.calibration.lenney import Factors
+from pensionlab.calibration.factors import Factors
 from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import ProjectionSettings
 from pensionlab.stabilization.projection_table import project_plans

@@ -1,9 +1,10 @@
-"""The recipe for plans on the basis of Lenney et al. (2021): whole plans, with tiers and member tables."""
+"""The recipe for whole plans, with tiers and member tables, on either basis."""
 
 from functools import partial
 
 from pensionlab.io.notes import Note
 from pensionlab.plans import imputation
+from pensionlab.plans.actuarial import actuarial_steps
 from pensionlab.plans.assembly import Recipe, Sources, Step
 from pensionlab.plans.authors import DEMOGRAPHY, author_drafts, lend_details
 from pensionlab.plans.draft import Draft
@@ -13,14 +14,13 @@ from pensionlab.plans.profiles import average_profile
 from pensionlab.plans.status import note_status
 from pensionlab.plans.stylised import stylised_drafts
 from pensionlab.plans.sustained import settle_contributions
+from pensionlab.plans.tiers import note_rules_source
 from pensionlab.schema.plan import GROWTH
 from pensionlab.schema.profile import Profile
 from pensionlab.settings.samples import SampleSettings
 
-_AVERAGED = ("wage_growth", "inflation", "employee_rate", "early_reduction", *DEMOGRAPHY, *GROWTH)
 
-
-def lenney_recipe(sources: Sources, settings: SampleSettings) -> Recipe:
+def plan_recipe(sources: Sources, settings: SampleSettings) -> Recipe:
     average, notes = average_profile(sources.papers)
     if settings.sustainability_sample == "printed":
         study = stylised_drafts(sources.papers)
@@ -30,10 +30,10 @@ def lenney_recipe(sources: Sources, settings: SampleSettings) -> Recipe:
             notes.append(
                 Note(name, name, "matrices", "excluded", "The folder has no row in PPD_planlevel_main.csv.")
             )
-    return Recipe(study, lenney_steps(sources, settings), average, notes)
+    return Recipe(study, plan_steps(sources, settings, average), average, notes)
 
 
-def lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
+def plan_steps(sources: Sources, settings: SampleSettings, average: Profile) -> list[Step]:
     mean, states = sources.papers.lenney, sources.workforce_growth
     growth = {} if states is None else states.set_index("state").to_dict("index")
     salary = mean["total_payroll"] / mean["total_actives"]
@@ -41,6 +41,7 @@ def lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
         partial(imputation.take_state_growth, growth=growth)
         if settings.workforce_growth == "census"
         else imputation.keep_workforce_constant,
+        imputation.without_payroll,
         partial(note_status, panel=sources.panel, basis=settings.basis),
         partial(
             settle_contributions,
@@ -65,16 +66,31 @@ def lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
             mean["total_inactives"],
             mean["total_actives"],
         ),
-        *(Default(name, mean[name], SAMPLE_MEAN) for name in _AVERAGED),
+        *(Default(name, mean[name], SAMPLE_MEAN) for name in ("inflation", "employee_rate", *GROWTH)),
         COMMONEST_METHOD,
         imputation.repair_cost_method,
-        partial(imputation.two_tiers, averages=mean, new_tier_year=settings.new_tier_year),
+        partial(imputation.note_occupation, panel=sources.panel),
+        *(
+            actuarial_steps(sources, settings, average)
+            if settings.basis == "actuarial"
+            else _lenney_steps(sources, settings)
+        ),
+        note_rules_source,
         imputation.check_split,
         Draft.check,
         Default(
             "risky_share", settings.default_risky_share, "Not given; the setting default_risky_share is used."
         ),
         InProportion("actuarial_assets", "assets", "Not given; market assets are used."),
+    ]
+
+
+def _lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
+    """Whatever a plan does not state is the mean of Lenney et al.'s (2021) sample."""
+    mean = sources.papers.lenney
+    return [
+        *(Default(name, mean[name], SAMPLE_MEAN) for name in ("wage_growth", "early_reduction", *DEMOGRAPHY)),
+        partial(imputation.two_tiers, averages=mean, new_tier_year=settings.new_tier_year),
         imputation.note_average_members,
     ]
 

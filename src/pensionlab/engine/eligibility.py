@@ -1,0 +1,57 @@
+"""When a member may retire, and how many do. Arrays are [age, entry age]."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from pensionlab.engine.basis import Basis
+from pensionlab.schema.axes import LAST_WORKING_AGE, SERVICE, WORKING_AGES, Array
+from pensionlab.schema.formulas import parse_conditions
+from pensionlab.schema.tier import LATE_AGE, Tier
+
+YEARS_SERVED = np.maximum(SERVICE[:, None] - SERVICE[None, :], 0)
+AGE = WORKING_AGES[:, None]
+# Some plans allow a reduced pension at any age, but so reduced that leavers wait.
+EARLIEST_REDUCED_AGE = 50
+
+
+class Eligibility(NamedTuple):
+    full: Array  # a pension could start now, unreduced
+    reduced: Array  # it could start now, but reduced
+    years_early: Array  # by which the pension of someone who leaves now is reduced
+
+
+@lru_cache(maxsize=256)
+def eligibility(tier: Tier) -> Eligibility:
+    """A member who retires early loses the years until a full pension would have been due at work."""
+    full = (tier.normal_age <= AGE) | _meets(tier.retirement)
+    reduced = ~full & (
+        (tier.claim_age <= AGE) | (_meets(tier.early_retirement) & (AGE >= EARLIEST_REDUCED_AGE))
+    )
+    years_until_full = np.maximum(full.argmax(axis=0) - SERVICE[:, None], 0)
+    return Eligibility(
+        full, reduced, np.where(full | reduced, years_until_full, tier.normal_age - tier.claim_age)
+    )
+
+
+def retirement_rates(tier: Tier, basis: Basis) -> Array:
+    """The yearly chance of retiring. Everyone has gone by the last working age."""
+    full, reduced, _ = eligibility(tier)
+    newly_full = np.diff(full, axis=0, prepend=False)
+    rates = np.where(newly_full, basis.normal_retirement_rate, basis.late_retirement_rate) * full
+    for rate, applies in (
+        (tier.early_retirement_rate, reduced & (tier.vesting_years <= YEARS_SERVED)),
+        (tier.normal_retirement_rate, full & (AGE < LATE_AGE)),
+        (tier.late_retirement_rate, full & (AGE >= LATE_AGE)),
+    ):
+        if rate is not None:
+            rates[applies] = rate
+    return np.where(AGE == LAST_WORKING_AGE, 1.0, rates)
+
+
+def _meets(conditions: str | None) -> Array:
+    met = np.zeros(YEARS_SERVED.shape, dtype=bool)
+    for age, service, total in parse_conditions(conditions) if conditions else ():
+        met |= (age <= AGE) & (service <= YEARS_SERVED) & (total <= AGE + YEARS_SERVED)
+    return met

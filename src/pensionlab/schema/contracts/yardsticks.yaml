@@ -1,0 +1,22 @@
+yardsticks:
+  about: The model beside what actuaries reported and what plans later paid. Built where the yardsticks' files are at hand.
+  per_plan: true
+  labelled: true
+  key: [yardstick, plan_id, year]
+  columns:
+    yardstick: [text, null, "`duration` (years), `normal_cost` (share of payroll), or in dollars `liability` (before calibration), `projected_payments` and `backtest` (benefits five years after the data)"]
+    year: [integer, year, The fiscal year that the figure is for]
+    actual: [number, null, As the actuary reported it or the plan paid it]
+    model: [number, null, As the model gives it]
+    naive: [number, null, A guess that needs no model]
+
+yardstick_summary:
+  about: The errors of the model and of the naive guess against each yardstick.
+  key: [yardstick, group, measure]
+  columns:
+    yardstick: [text, null, As in `yardsticks`]
+    group: [text, null, "`all` or an occupation; for `projected_payments`, the plan"]
+    measure: [text, null, The measure of error. The first listed is the main one]
+    cases: [integer, null, "Plans, or years of payments"]
+    model: [number, null, The model's error]
+    naive: [number, null, The naive guess's]

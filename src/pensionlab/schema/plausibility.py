@@ -1,0 +1,83 @@
+"""What a plan can be: one set of checks on the ratios between its figures, wherever they were typed.
+
+Each range of money is less than a thousandfold wide, so that a figure in thousands always falls outside it.
+"""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from pensionlab.errors import PlanFault
+from pensionlab.schema.plan import PLAN_COLUMNS
+
+
+class Ratio(NamedTuple):
+    top: str
+    bottom: str
+    low: float
+    high: float
+
+
+RATIOS = (
+    Ratio("payroll", "actives", 2e3, 5e5),
+    Ratio("benefits", "beneficiaries", 3e2, 2.9e5),
+    Ratio("benefits", "liability", 0.001, 0.5),
+    Ratio("assets", "liability", 0.002, 5),
+    Ratio("payroll", "liability", 0.004, 3.9),
+    Ratio("actuarial_assets", "assets", 0.2, 5),
+    Ratio("contributions", "liability", 0.0007, 0.65),
+    Ratio("retiree_liability", "liability", 0.005, 1),
+    Ratio("inactive_liability", "liability", 0.0002, 1),
+    Ratio("liability_minus_1pct", "liability", 1, 1.5),
+    Ratio("liability_plus_1pct", "liability", 0.6, 1),
+)
+_PARTS = {
+    "liability": ("retiree_liability", "inactive_liability"),
+    "beneficiaries": ("survivors", "disabled"),
+}
+_SLIPS = {1e3: "in thousands", 1e6: "in millions", 1e-3: "a thousand times too large"}
+
+
+def check_figures(figures: Mapping[str, Any]) -> None:
+    """Raise a PlanFault that names the figure at fault. Figures that are absent or zero are passed over."""
+    if faults := _outside(figures):
+        top, bottom, low, high = faults[0]
+        ratio = f"{top} / {bottom} is {figures[top] / figures[bottom]:,.4g}, outside {low:,g} to {high:,g}"
+        slips = [
+            (name, how)
+            for name in (top, bottom)
+            for scale, how in _SLIPS.items()
+            if PLAN_COLUMNS[name].unit == "dollars" and not _outside({**figures, name: figures[name] * scale})
+        ]
+        suspects = dict(reversed(slips))
+        guess = " or ".join(f"{name} {how}" for name, how in reversed(suspects.items()))
+        question = f" Is {guess}?" if guess else ""
+        raise PlanFault(f"{ratio}.{question} Money must be in whole dollars", slips[0][0] if slips else top)
+    for total, parts in _PARTS.items():
+        given = [name for name in parts if figures.get(name)]
+        if given and total in figures and sum(figures[name] for name in given) > figures[total] * (1 + 1e-9):
+            raise PlanFault(f"{' plus '.join(given)} is more than {total}, of which it is a part", given[0])
+
+
+def _outside(figures: Mapping[str, Any]) -> list[Ratio]:
+    return [
+        ratio
+        for ratio in RATIOS
+        if figures.get(ratio.top) and figures.get(ratio.bottom)
+        if not ratio.low <= figures[ratio.top] / figures[ratio.bottom] <= ratio.high
+        if not (figures[ratio.top] < figures[ratio.bottom] and _is_small_with_reason(ratio, figures))
+    ]
+
+
+def _is_small_with_reason(ratio: Ratio, figures: Mapping[str, Any]) -> bool:
+    """A real plan can have next to no payroll, assets or contributions, but then another figure says so too."""
+    if ratio.bottom != "liability":
+        return False
+    if ratio.top == "payroll":
+        return bool(figures.get("actives") or figures.get("closed"))
+    if ratio.top == "contributions":
+        return "contribution_rate" in figures or figures.get("assets", 0) > figures["liability"]
+    if ratio.top == "assets":
+        paid = figures.get("contributions") or figures.get("contribution_rate", 0) * figures.get("payroll", 0)
+        pays_as_it_goes = bool(figures.get("benefits")) and 0.97 < paid / figures["benefits"] < 1.03
+        return pays_as_it_goes or bool(figures.get("actuarial_assets"))
+    return False

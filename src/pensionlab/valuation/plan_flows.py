@@ -1,0 +1,77 @@
+"""The valuation's tables on the actuarial basis, from the plans and the calibration that the projections use."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from pensionlab.calibration.factors import Factors
+from pensionlab.calibration.sample import basis_for
+from pensionlab.curves.selection import fiscal_year_end
+from pensionlab.engine.accrual import MEASURES
+from pensionlab.engine.former_members import beneficiaries_tier, main_tier
+from pensionlab.engine.streams import LIFETIME, accrued_benefits, all_careers, former_streams
+from pensionlab.io.notes import Note
+from pensionlab.io.parquet import contracts
+from pensionlab.schema.axes import Array
+from pensionlab.schema.plan import Plan
+from pensionlab.settings.assumptions import CalibrationSettings
+from pensionlab.settings.samples import ValuationSampleSettings
+
+
+def plan_flows(plan: Plan, factors: Factors, assumptions: CalibrationSettings) -> Array:
+    """Calibrated payments [stream, year] to today's members, at the plan's own wage growth."""
+    basis = basis_for(plan, assumptions, plan.wage_growth)
+    actives = np.array(list(accrued_benefits(plan, basis, MEASURES).values()))
+    inactives, beneficiaries = former_streams(plan, all_careers(plan, basis), basis, LIFETIME)
+    former = [factors.inactive * inactives.benefits, factors.drift(LIFETIME) * beneficiaries.benefits]
+    return np.vstack([factors.active * actives, *former])
+
+
+def valued_plans(
+    plans: Sequence[Plan],
+    table: pd.DataFrame,
+    flows: Array,
+    assumptions: CalibrationSettings,
+    ratings: Mapping[str, str],
+) -> pd.DataFrame:
+    """The table `valuation_plans` but for its dates, from these plans' rows of the `table` of plans."""
+    bases = [basis_for(plan, assumptions, plan.wage_growth) for plan in plans]
+    valued = table.assign(
+        rating=table["state"].map(ratings),
+        in_totals=table["pooled"],
+        reported_liability=table["liability"],
+        reported_assets=table["assets"],
+        ean_share=(table["cost_method"] == "EAN").astype(float),
+        multiplier=[plan.tiers[main_tier(plan)].multiplier for plan in plans],
+        cola=[
+            plan.tiers[beneficiaries_tier(plan, basis)].cola for plan, basis in zip(plans, bases, strict=True)
+        ],
+        first_year_benefits=flows[:, len(MEASURES) - 1 :, 0].sum(axis=1),
+        payment_time=assumptions.payment_time,
+    )
+    return valued.reindex(columns=list(contracts()["valuation_plans"].columns))
+
+
+def valuation_calibration(calibration: pd.DataFrame) -> pd.DataFrame:
+    """The table `valuation_calibration`, from the table `calibration`."""
+    scales = {"factor_active": "scale_active", "factor_inactive": "scale_inactive"}
+    renamed = calibration.rename(columns=scales).assign(matches_first_year=True)
+    return renamed[list(contracts()["valuation_calibration"].columns)]
+
+
+def valuation_dates(plans: pd.DataFrame, settings: ValuationSampleSettings) -> tuple[pd.Series, list[Note]]:
+    """The day on whose curves each plan is valued, and a note where its figures are of quite another."""
+    own = plans["valuation_date"].fillna(plans["fiscal_year"].map(fiscal_year_end))
+    if settings.valuation_sample == "own" and settings.valuation_date is None:
+        reason = "Not given; the fiscal year is taken to end on June 30."
+        return own, _notes(plans[plans["valuation_date"].isna()], reason)
+    date = pd.Timestamp(settings.valuation_date or fiscal_year_end(plans["fiscal_year"].iloc[0]))
+    reason = f"Valued as reported, on the study's curves of {date:%Y-%m-%d}, not on those of its own date."
+    return pd.Series(date, plans.index), _notes(plans[(own - date).abs().dt.days > 31], reason)
+
+
+def _notes(plans: pd.DataFrame, reason: str) -> list[Note]:
+    return [
+        Note(plan.plan_id, plan.plan_name, "valuation_date", "imputed", reason) for plan in plans.itertuples()
+    ]
