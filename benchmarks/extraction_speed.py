@@ -1,6 +1,6 @@
 """Pages a second and peak memory of extraction, beside PDFium's bare text extraction of the same files.
 
-python benchmarks/extraction_speed.py DATA_DIR
+python benchmarks/extraction_speed.py DATA_DIR [--folder more-reports]
 """
 
 import argparse
@@ -47,7 +47,9 @@ def peak_megabytes() -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Time the extractor on the PDFs in reports/.")
     parser.add_argument("data_dir", type=Path)
-    folder = parser.parse_args().data_dir / "reports"
+    parser.add_argument("--folder", default="reports")
+    args = parser.parse_args()
+    folder = args.data_dir / args.folder
     # A refused file would flatter the rate. This pass also warms the disk's cache.
     lengths = {pdf: len(read_report(pdf).turns) for pdf in sorted(folder.glob("*.pdf"))}
     pdfs, pages = [pdf for pdf, length in lengths.items() if length], sum(lengths.values())

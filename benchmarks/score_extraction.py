@@ -1,6 +1,6 @@
-"""Score the extractor against the labelled reports, and print the tables of docs/extraction.md.
+"""Score the extractor against a folder of labelled reports, and print the figures of docs/extraction.md.
 
-python benchmarks/score_extraction.py DATA_DIR [--reports all|development|set-aside]
+python benchmarks/score_extraction.py DATA_DIR [--folder more-reports] [--reports all|development|set-aside] [--ocr]
 """
 
 import argparse
@@ -13,15 +13,21 @@ from pathlib import Path
 from typing import NamedTuple
 
 from pensionlab.extraction.fields import FIELDS, Value, spell
-from pensionlab.extraction.report import read_report
+from pensionlab.extraction.report import read_plans
 
-# Chosen before any report was opened: two valuations, a financial report and a GASB 68 report, of four plans
-# that have no other report in the set.
+# Each folder's were chosen before any of its reports was opened.
 SET_ASIDE = (
+    # reports: two valuations, a financial report and a GASB 68 report, of plans with no other in the set
     "ak-trs-2021-valuation.pdf",
     "ct-trs-2016-gasb68.pdf",
     "fl-cape-coral-general-2016-valuation.pdf",
     "ms-pers-2014-cafr.pdf",
+    # more-reports: the four names with the lowest SHA-256, and the scan of one of them
+    "fl-dania-beach-2016-city-cafr.pdf",
+    "md-montgomery-2014-county-cafr.pdf",
+    "nc-winston-salem-police-2012-cafr.pdf",
+    "nc-winston-salem-police-2012-valuation-scanned.pdf",
+    "tn-jackson-2015-city-cafr.pdf",
 )
 DOLLAR_TOLERANCE = 0.001
 
@@ -29,60 +35,74 @@ DOLLAR_TOLERANCE = 0.001
 class Outcome(NamedTuple):
     file: str
     field: str
-    label: str
+    label: str  # empty where the report does not print the field, so that any value is wrong
     returned: Value | None
+    flagged: bool
 
     @property
     def is_right(self) -> bool:
         """A label lists its defensible values as `a|b`."""
-        accepted = self.label.split("|")
+        accepted = self.label.split("|") if self.label else []
         if not isinstance(self.returned, float):
             return self.returned is not None and str(self.returned) in accepted
         tolerance = DOLLAR_TOLERANCE if FIELDS[self.field].unit == "dollars" else 1e-9
         return any(math.isclose(self.returned, float(value), rel_tol=tolerance) for value in accepted)
 
 
-def outcomes(folder: Path, which: str) -> Iterator[Outcome]:
+def outcomes(folder: Path, which: str, ocr: bool) -> Iterator[Outcome]:
     labels: dict[str, dict[str, str]] = defaultdict(dict)
-    with (folder / "labels.csv").open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file):
-            labels[row["file"]][row["field"]] = row["value"]
+    for path in filter(Path.exists, (folder / "labels.csv", folder / "absent.csv")):
+        with path.open(encoding="utf-8", newline="") as file:
+            for row in csv.DictReader(file):
+                labels[row["file"]][row["field"]] = row.get("value", "")
     for name, fields in sorted(labels.items()):
         if which != "all" and (name in SET_ASIDE) != (which == "set-aside"):
             continue
-        report = read_report(folder / name)
+        report = read_plans(folder / name, ocr=ocr)[0]
         print(report.error or f"{name}: {report.message}", file=sys.stderr)
         if "no text layer" in report.error:
             continue  # any other failure counts as a miss of every label
         for field, label in fields.items():
-            yield Outcome(name, field, label, report.values[field].value if field in report.values else None)
+            found = report.values.get(field)
+            yield Outcome(
+                name, field, label, found.value if found else None, bool(found and found.needs_check)
+            )
+
+
+def share(part: int, whole: int) -> str:
+    return f"{part / whole:.1%}" if whole else "-"
 
 
 def table_row(name: str, results: Sequence[Outcome]) -> str:
+    labels = sum(bool(result.label) for result in results)
     returned = sum(result.returned is not None for result in results)
     right = sum(result.is_right for result in results)
-    precision = f"{right / returned:.1%}" if returned else "-"
-    return f"| {name} | {len(results)} | {returned} | {right} | {precision} | {right / len(results):.1%} |"
+    return f"| {name} | {labels} | {returned} | {right} | {share(right, returned)} | {share(right, labels)} |"
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Score the extractor against reports/labels.csv.")
+    parser = argparse.ArgumentParser(description="Score the extractor against a folder's labels.csv.")
     parser.add_argument("data_dir", type=Path)
+    parser.add_argument("--folder", default="reports")
     parser.add_argument("--reports", choices=("all", "development", "set-aside"), default="all")
+    parser.add_argument("--ocr", action="store_true", help="also score the scans")
     args = parser.parse_args()
-    if not (args.data_dir / "reports" / "labels.csv").is_file():
-        parser.error(f"{args.data_dir} has no reports/labels.csv")
-    results = list(outcomes(args.data_dir / "reports", args.reports))
+    if not (args.data_dir / args.folder / "labels.csv").is_file():
+        parser.error(f"{args.data_dir} has no {args.folder}/labels.csv")
+    results = list(outcomes(args.data_dir / args.folder, args.reports, args.ocr))
     print("| Field | Labels | Returned | Right | Right of returned | Labels found |")
     print("|---|--:|--:|--:|--:|--:|")
     for field in FIELDS:
         if of_field := [result for result in results if result.field == field]:
             print(table_row(f"`{field}`", of_field))
     print(table_row(f"All, {len({result.file for result in results})} reports", results), end="\n\n")
+    for word, is_right in (("right", True), ("wrong", False)):
+        flags = [r.flagged for r in results if r.returned is not None and r.is_right == is_right]
+        print(f"Flagged: {sum(flags)} of {len(flags)} {word} values")
     for result in results:
-        if not result.is_right:
+        if not result.is_right and (result.label or result.returned is not None):
             got = "nothing" if result.returned is None else spell(result.returned)
-            print(f"{result.file}, {result.field}: returned {got}, labelled {result.label}")
+            print(f"{result.file}, {result.field}: returned {got}, labelled {result.label or 'absent'}")
 
 
 if __name__ == "__main__":

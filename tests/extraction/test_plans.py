@@ -180,3 +180,53 @@ def test_members_by_tier_are_added(values_of):
 def test_a_row_of_dashes_is_no_header(values_of):
     page = "|Actual|Hypothetical\nChanges of terms|-|-\nTotal pension liability|$ 5,100,000|$ 6,400,000"
     assert values_of(page)["total_pension_liability"] == 5.1e6
+
+
+def test_columns_of_plans_may_have_different_dates(typeset):
+    page = f"""{HEAD}Note 7 - Pension Plans
+
+|Police|Library
+Valuation date|7/1/2019|7/1/2020
+Total pension liability|$ 30,000,000|$ 5,000,000
+Plan fiduciary net position|21,000,000|4,000,000"""
+    assert by_plan(typeset(page), "total_pension_liability", "valuation_date") == {
+        "Police": (30e6, date(2019, 7, 1)),
+        "Library": (5e6, date(2020, 7, 1)),
+    }
+
+
+def test_plans_without_headings(typeset):
+    described = (
+        "The Harbor Pension Plan is a single-employer plan that the town keeps for those who work there."
+    )
+    pdf = typeset(
+        f"{HEAD}Note 7 - Pension Plans\n\n{members(31, 12)}\n\n{accounts(9_000_000, 8_100_000)}",
+        f"{HEAD}{described}\n\n{members(88, 64)}\n\n{accounts(61_000_000, 40_000_000)}",
+    )
+    assert by_plan(pdf, "total_pension_liability", "actives") == {
+        "Harbor Pension Plan": (61e6, 88),
+        "Plan on page 1": (9e6, 31),
+    }
+
+
+def test_the_whole_of_a_system_that_a_town_only_joins_is_not_its_plan(typeset):
+    page = f"""{HEAD}Note 7 - Ohio Retirement System
+
+Town's proportionate share of the net pension liability|$ 1,200,300
+
+The system's own accounts, which it publishes each year for all its towns, show this (in thousands):
+
+{accounts(90_000_000, 70_000_000)}"""
+    assert by_plan(typeset(page), "total_pension_liability", "net_pension_liability") == {
+        "Ohio Retirement System (employer's share)": (None, 1_200_300)
+    }
+
+
+def test_the_rates_that_head_a_sensitivity_are_not_the_plans(values_of):
+    page = """Investment rate of return|6.75%
+
+|1% Decrease in||1% Increase in
+|Discount Rate (5.75%)|(6.75%)|Discount Rate (7.75%)
+Net pension liability|$ 16,500,000|$ 8,100,000|$ 1,200,000"""
+    values = values_of(page, "Total pension liability|$ 60,100,000\nPlan fiduciary net position|52,000,000")
+    assert (values["discount_rate"], values["gasb_discount_rate"]) == (0.0675, 0.0675)

@@ -56,7 +56,9 @@ def page_entries(page: Page) -> list[Entries]:
         for placed, column_year in zip(row.numbers, years, strict=True):
             column, spanner = _headers(header, row, placed)
             year = own_years[-1] if own_years and (row.dated or len(set(years)) == 1) else column_year
-            scale = placed.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row)
+            scale = (
+                placed.number.scale or scale_note(f"{column} {row.label}") or _page_scale(notes, row, page)
+            )
             headroom = placed.box.top - lines[-1].box.top if lines else 0.0
             source = Source(page.number, page.lines[row.line].text, placed.box, headroom)
             table = blocks[0][0] if blocks else 0
@@ -87,9 +89,11 @@ def _without_foreign_scales(rows: list[Entries]) -> list[Entries]:
     return [[e._replace(scale=1.0) if e.table in tables else e for e in entries] for entries in rows]
 
 
-def _page_scale(notes: dict[int, float], row: Row) -> float:
+def _page_scale(notes: dict[int, float], row: Row, page: Page) -> float:
+    """From the last note above the row, or else from one below that does not introduce another table."""
     above = [scale for line, scale in notes.items() if line <= row.line]
-    return above[-1] if above else next(iter(notes.values()), 1.0)
+    below = (scale for line, scale in notes.items() if not page.lines[line].text.endswith(":"))
+    return above[-1] if above else next(below, 1.0)
 
 
 def _header_cells(line: Line, row: Row) -> list[Span]:

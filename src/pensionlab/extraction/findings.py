@@ -14,7 +14,7 @@ from pensionlab.extraction.outline import Outline
 from pensionlab.extraction.ownership import Ownership
 from pensionlab.extraction.payments import Payment, plans_projection
 from pensionlab.extraction.period import measurement_date, valuation_date
-from pensionlab.extraction.plans import Kind, Plan, find_plans
+from pensionlab.extraction.plans import Kind, Plan, find_plans, without_outside_plans
 from pensionlab.extraction.readings import Readings, read_all
 from pensionlab.extraction.sensitivity import sensitivity_findings
 from pensionlab.extraction.totals import totalled, without_borrowed
@@ -40,8 +40,9 @@ def extract(pages: Sequence[Page]) -> list[Extraction]:
     """One extraction for each plan, with the default first."""
     outline = Outline(pages)
     readings = read_all(pages, outline)
-    plans = find_plans(readings.candidates, outline)
-    ownership = Ownership(plans, readings.candidates, outline)
+    candidates = without_outside_plans(readings.candidates, outline)
+    plans = find_plans(candidates, outline)
+    ownership = Ownership(plans, candidates, outline)
     extractions = [_extraction(plan, readings, ownership) for plan in plans]
     separate = without_borrowed([extraction.findings for extraction in extractions], plans)
     extractions = [e._replace(findings=findings) for e, findings in zip(extractions, separate, strict=True)]

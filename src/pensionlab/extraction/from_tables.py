@@ -35,7 +35,10 @@ _PEOPLE = re.compile(
 
 
 def table_candidates(rows: Sequence[Entries], context: PageContext, period: Period) -> Iterator[Candidate]:
-    for field, reading in [*_by_row(rows, period), *_by_column(rows, context.outline, period)]:
+    for field, reading in [
+        *_by_row(rows, context.outline, period),
+        *_by_column(rows, context.outline, period),
+    ]:
         if field == "actuarial_liability" and not context.is_actuarial:
             continue
         if field not in _FLOWS or not any(map(_NOT_A_FLOW.search, reading.entry.row.headings[:2])):
@@ -90,7 +93,7 @@ def counts_money(entries: Entries) -> bool:
     return False
 
 
-def _by_row(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Reading]]:
+def _by_row(rows: Sequence[Entries], outline: Outline, period: Period) -> Iterator[tuple[str, Reading]]:
     """Tables with an item on each row, and years or plans across."""
     for entries in rows:
         row = entries[0].row
@@ -101,8 +104,18 @@ def _by_row(rows: Sequence[Entries], period: Period) -> Iterator[tuple[str, Read
             if field == "normal_cost_rate" and not re.search("total|gross", label):
                 # It may be the employer's share alone.
                 weight *= 0.3 if re.search("employer", "".join(row.headings[:1]), re.IGNORECASE) else 0.6
-            for reading in current_columns([entry for entry in entries if fits(field, entry)], period):
+            fitting = _as_of_one_year([entry for entry in entries if fits(field, entry)], outline)
+            for reading in current_columns(fitting, period):
                 yield field, reading._replace(weight=weight * reading.weight)
+
+
+def _as_of_one_year(entries: Entries, outline: Outline) -> Entries:
+    """Where each column is another plan's, each is that plan's latest, whatever its date."""
+    years = {entry.year for entry in entries if entry.year}
+    if len(years) < 2:
+        return entries
+    plans = {outline.headings(entry.source).column for entry in entries} - {None}
+    return [entry._replace(year=max(years)) for entry in entries] if len(plans) == len(entries) else entries
 
 
 def _by_column(rows: Sequence[Entries], outline: Outline, period: Period) -> Iterator[tuple[str, Reading]]:

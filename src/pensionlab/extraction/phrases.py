@@ -149,7 +149,7 @@ CHANGES = (
 
 _NOT_NOW = r"\bprior\b|previous|last (?:year|valuation)|formerly|\bfrom\W*$|\bif\b"
 _SOMETHING_ELSE = {
-    "discount_rate": r"LDROM|default.risk|\breal\b|actual"
+    "discount_rate": r"(?<!current )discount rate \($|LDROM|default.risk|\breal\b|actual"
     r"|money.weighted|time.weighted|municipal|bond|lower|higher|decrease"
     r"|increase|credit|refund|(?:member|employee) contributions|accumulated"
     r"|account|\bDROP\b|earned|market value|compared|than"

@@ -21,14 +21,14 @@ _FOR_PENSIONS = _words("pension retirement annuity relief separation")
 _LINKS = _words("of and for the & s")
 _GENERIC = _words(
     """defined benefit employee employer member officer personnel participant city county town village borough
-    township single multiple multi agent cost sharing continued concluded only"""
+    township single multiple multi agent cost sharing continued concluded only board unit"""
 )
 # Whom a plan covers. These name a plan even without a word such as "plan".
 _GROUPS = _words(
     """police fire safety general miscellaneous regular teacher school educator judge legislator sheriff
     correction patrol trooper municipal state local civilian uniformed sworn library utility transit water
     sewer airport hospital labor park university hazardous nonhazardous union nonunion elected survivor
-    law enforcement highway public"""
+    law enforcement highway public primary government professional nonprofessional"""
 )
 _KNOWN = _KINDS | _FOR_PENSIONS | _LINKS | _GENERIC | _GROUPS
 _SYNONYMS = {
@@ -45,14 +45,14 @@ _SYNONYMS = {
 _TOPICS = _words(
     """about account accounting accrued activity actual actuarial addition administration administrative after
     age all amendment amortization amount analysis annual as asset assumption at audit average balance based
-    basis before board by capital change combined combining comparison condensed contribution count covered
+    basis before by capital change combined combining comparison condensed contribution count covered
     current data date debt deduction deferred description design detail disclosure discount during each end
     ended ending entry equity exhibit expense experience fair fiduciary financial fiscal from funded funding
     gain governmental highlight history in income increase decrease information interest investment letter level
     liability loss management market measurement membership method mortality net no normal note number
     obligation on option other overview participating pay payment payroll percent policy position prior
     projected projection proportion proportionate provided provision rate ratio reconciliation related report reporting
-    required reserve result return revenue salary schedule section sensitivity service share significant
+    required reserve result return revenue salary schedule section sensitivity share significant
     sponsor statement statistic status summary supplementary table this tier to total trend trustee type under
     unfunded valuation value vested vesting with year active inactive retiree retired beneficiary male female"""
 )

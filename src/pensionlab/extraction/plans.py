@@ -18,7 +18,7 @@ Kind = Literal["plan", "total", "part", "share"]
 
 _FUNDING = ("market_assets", "actuarial_assets", "net_pension_liability", "unfunded_liability")
 _NEARLY_ALL = 0.9  # a total may leave out small plans
-_OUTSIDER = 0.1  # an employer with less of a plan's net liability than this only takes part in it
+_OUTSIDER = 100  # an employer only takes part in a plan whose liability is this many times its share
 
 
 @dataclass(eq=False)
@@ -45,21 +45,36 @@ class Plan:
         slack = min(max(size.step, reading.step, 2), 0.01 * large)
         return large - small <= slack or (small > 1e4 and abs(large - 1e3 * small) <= 1e3)
 
-    def take_parts(self, plans: Sequence["Plan"]) -> bool:
-        """Whether some of `plans` add up to this one. If so, they become its parts."""
+    def parts_among(self, plans: Sequence["Plan"]) -> Sequence["Plan"]:
+        """Those of `plans` that add up to this one, if any do."""
         for name, total in self.sizes.items():
             sized = [plan for plan in plans if name in plan.sizes][:10]
-            for parts in (
-                group for count in range(len(sized), 1, -1) for group in combinations(sized, count)
-            ):
-                sizes = [plan.sizes[name] for plan in parts]
-                slack = sum(size.step for size in (total, *sizes))
-                if abs(sum(map(amount, sizes)) - amount(total)) <= slack < min(map(amount, sizes)):
-                    self.parts = parts
-                    for part in parts:
-                        part.kind = "part"
-                    return True
-        return False
+            for count in range(len(sized), 1, -1):
+                for parts in combinations(sized, count):
+                    sizes = [plan.sizes[name] for plan in parts]
+                    slack = sum(size.step for size in (total, *sizes))
+                    if abs(sum(map(amount, sizes)) - amount(total)) <= slack < min(map(amount, sizes)):
+                        return parts
+        return ()
+
+    def take_parts(self, plans: Sequence["Plan"]) -> bool:
+        self.parts = self.parts_among(plans)
+        for part in self.parts:
+            part.kind = "part"
+        return bool(self.parts)
+
+
+def without_outside_plans(candidates: Sequence[Candidate], outline: Outline) -> list[Candidate]:
+    """A government's note on its share may quote the whole system's liability, but not the year's payments."""
+    shares = [abs(amount(c)) for c in candidates if c.field == SHARE and c.weight > 0 and not c.doubt]
+    if not outline.governments or not shares:
+        return list(candidates)
+    totals = [c for c in candidates if c.field == "total_pension_liability"]
+    with_payments = {c.source.page for c in candidates if c.field == "benefit_payments"}
+    own = {c.value for c in totals if c.source.page in with_payments}
+    outside = {c.source.page for c in totals if c.value not in own and amount(c) > _OUTSIDER * max(shares)}
+    whole_systems = ("total_pension_liability", "market_assets", "net_pension_liability")
+    return [c for c in candidates if c.source.page not in outside or c.field not in whole_systems]
 
 
 def find_plans(candidates: Sequence[Candidate], outline: Outline) -> list[Plan]:
@@ -74,6 +89,8 @@ def find_plans(candidates: Sequence[Candidate], outline: Outline) -> list[Plan]:
         names[words].update(nearest)
     found = [plan for words, group in by_name.items() if (plan := _plan(names[words], group))]
     plans = _merged([plan for plan in found if plan.names and plan.kind == "plan"], outline.governments)
+    if outline.governments:
+        plans = _with_unnamed(plans, sound)
     plans = _with_whole(plans, candidates, outline.governments)
     shares = _merged([plan for plan in found if plan.kind == "share"], outline.governments)
     if not outline.governments and (plans or any(c.field == "net_pension_liability" for c in sound)):
@@ -83,18 +100,14 @@ def find_plans(candidates: Sequence[Candidate], outline: Outline) -> list[Plan]:
 
 def _plan(names: Counter[Name], group: Sequence[Candidate]) -> Plan | None:
     best = {}
-    for name in (*LIABILITIES, SHARE, "net_pension_liability"):
+    for name in (*LIABILITIES, SHARE):
         options = options_from((c for c in group if c.field == name), rounded=True, unique=True)
         if options and options[0].score >= LEAST_SCORE:
             best[name] = options[0]
     fields = {candidate.field for candidate in group}
     sizes = {name: best[name] for name in LIABILITIES if name in best and fields.intersection(_FUNDING)}
-    if SHARE in best:
-        # Notes on a share may quote the whole plan's liability, but not the year's payments.
-        whole = abs(amount(best.get("net_pension_liability", best[SHARE])))
-        is_outsider = abs(amount(best[SHARE])) < _OUTSIDER * whole and "benefit_payments" not in fields
-        if is_outsider or not sizes:
-            return Plan(names, {SHARE: best[SHARE]}, "share")
+    if SHARE in best and not sizes:
+        return Plan(names, {SHARE: best[SHARE]}, "share")
     return Plan(names, sizes) if sizes else None
 
 
@@ -118,6 +131,29 @@ def _are_one(plan: Plan, other: Plan, governments: bool) -> bool:
     # In a system's own report, two liabilities of like size are likelier one plan's on two bases.
     distinct = governments or any(a.says_whom_it_covers and b.says_whom_it_covers for a, b in pairs)
     return (related or not distinct) and 0.75 * other.size < plan.size < 1.33 * other.size
+
+
+def _with_unnamed(plans: list[Plan], sound: Sequence[Candidate]) -> list[Plan]:
+    """With a plan for each further liability that has its assets and its net liability on its page."""
+    pages: dict[int, dict[str, list[float]]] = defaultdict(lambda: defaultdict(list))
+    for candidate in sound:
+        pages[candidate.source.page][candidate.field].append(amount(candidate))
+    found = list(plans)
+    totals = options_from(
+        (c for c in sound if c.field == "total_pension_liability"), rounded=True, unique=True
+    )
+    for total in totals:
+        page = pages[total.source.page]
+        nets = {amount(total) - assets for assets in page["market_assets"]}
+        is_known = any(0.75 < amount(total) / plan.size < 1.33 for plan in found)
+        plan = Plan(sizes={"total_pension_liability": total})
+        if nets.intersection(page["net_pension_liability"]) and not is_known and not plan.parts_among(found):
+            found.append(plan)
+    for plan in found:
+        if not plan.names and len(found) > 1:
+            label = f"Plan on page {plan.sizes['total_pension_liability'].source.page}"
+            plan.names[Name(label, frozenset({f"{label} {plan.size}"}), formal=True)] = 1
+    return sorted(found, key=lambda plan: -plan.size)
 
 
 def _with_whole(plans: list[Plan], candidates: Sequence[Candidate], governments: bool) -> list[Plan]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from pensionlab.extraction.headings import has_amounts, headings_of, heads_a_table, is_prose
+from pensionlab.extraction.headings import has_amounts, headings_of, heads_a_table, is_prose, is_title
 from pensionlab.extraction.layout import Line, Page
 from pensionlab.extraction.plan_names import Name, NameFinder
 from pensionlab.extraction.vocabulary import GOVERNMENT, OTHER_BENEFIT
@@ -33,6 +33,8 @@ _TERMS_OF_ART = re.compile(
     r"^(?!.*OPEB).*?(?i:defined.benefit (?:\w+ )?pension plan|total pension liability)"
     r"|^(?!.*(?i:pension)).*?(?i:total|net|annual) OPEB"
 )
+_DESCRIPTION_HEADING = re.compile(r"^.{0,6}(?:plan )?descriptions?\W+", re.IGNORECASE)
+_KIND_OF_PLAN = re.compile(r"(?:single|multiple).employer|defined.benefit (?:\w+ )?plan\b")
 _EVERY_PLAN = re.compile(r"\b(?:all|both|total|combined|aggregate|summary)\b.*\bplans\b", re.IGNORECASE)
 
 
@@ -139,6 +141,7 @@ def _changes(
 ) -> Iterator[Section]:
     for index, (line, (heading, name)) in enumerate(zip(lines, headings_of(lines, finder), strict=True)):
         before = section
+        has_subject = (in_notes or is_title(heading)) and _subject(heading)
         if name and any(name.words >= own.words and not name.adds_a_group_to(own) for own in own_names):
             is_margin = not 2 < index < len(lines) - 2
             section = section if is_margin else section._replace(plan=None, part=None)
@@ -146,7 +149,7 @@ def _changes(
             section = (
                 _in_note(note[1], line.text, name, usual) if _follows(note[1], section.note) else section
             )
-        elif heading and section.note_subject != "other benefit" and (name or _subject(heading)):
+        elif heading and section.note_subject != "other benefit" and (name or has_subject):
             is_over_table = name and (in_notes or not name.formal) and heads_a_table(lines, index)
             section = _under(heading, name, section, bool(is_over_table))
         elif _EVERY_PLAN.search(heading):
@@ -154,6 +157,8 @@ def _changes(
         elif term := _TERMS_OF_ART.match(line.text):
             section = _after_term(term[0], section)
         if not name and is_prose(line):
+            if usual == "government" and section.subject == "pension":
+                section = _after_description(lines, index, section, finder)
             section = _after_prose(lines[max(0, index - 1) : index + 1], section, finder)
         if section != before:
             section = section._replace(top=line.box.top)
@@ -194,6 +199,20 @@ def _under(heading: str, name: Name | None, section: Section, is_over_table: boo
     if name.text in ("General", "Miscellaneous", "Public") and not is_over_table:
         return section  # these head remarks as well
     return section._replace(part=name, part_is_a_table=is_over_table)
+
+
+def _after_description(lines: Sequence[Line], index: int, section: Section, finder: NameFinder) -> Section:
+    """GASB has each plan's note open by saying what kind of plan it is, which can stand in for a heading."""
+    if index and is_prose(lines[index - 1]) and not lines[index - 1].text.endswith("."):
+        return section
+    paragraph = _DESCRIPTION_HEADING.sub("", " ".join(line.text for line in lines[index : index + 3]))
+    sentence = paragraph.partition(". ")[0]
+    if not _KIND_OF_PLAN.search(sentence) or OTHER_BENEFIT.search(sentence):
+        return section
+    subject = finder.name(sentence.partition(" is a")[0]) if " is a" in sentence else None
+    name = subject or (None if section.plan or section.part else finder.name(sentence))
+    is_one_plan = name and name.formal and " - " not in name.text
+    return section._replace(plan=name, part=None) if is_one_plan and not section.part else section
 
 
 def _after_prose(lines: Sequence[Line], section: Section, finder: NameFinder) -> Section:

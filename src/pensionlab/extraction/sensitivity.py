@@ -59,9 +59,22 @@ def page_sensitivities(page: Page, rows: Sequence[Entries], context: PageContext
             and _CONVEXITY[0] < (lower - current) / (current - higher) < _CONVEXITY[1]
         ):
             weight = 2.0 if re.match("total", label, re.I) else 0.3 if "share" in label.lower() else 1.0
-            rate = rate_in(f"{triple[1].column} {triple[1].row.label}")
+            rate = _current_rate(triple[1], page)
             step = triple[1].dollar_step if scaled else triple[1].number.step
             yield Sensitivity(tuple(values), tuple(entry.source for entry in triple), step, weight, rate)
+
+
+def _current_rate(middle: Entry, page: Page) -> float | None:
+    """From the middle number's own label, or from the cells just above it."""
+    above = page.lines[max(0, middle.row.line - 3) : middle.row.line]
+    cells = (
+        cell.text
+        for line in above
+        if len(line.cells) > 1
+        for cell in line.cells
+        if cell.box.overlap(middle.source.box) > 0
+    )
+    return rate_in(middle.row.label) or rate_in(" ".join(cells)) or rate_in(middle.column)
 
 
 def _triples(rows: Sequence[Entries]) -> Iterator[list[Entry]]:
