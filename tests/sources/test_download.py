@@ -162,3 +162,8 @@ def test_the_committed_checksums_are_those_of_the_real_files(data_dir):
 def test_the_ppd_is_asked_only_for_columns_that_it_offers(data_dir):
     offered = (data_dir / "ppd/download-variables-2026-10.txt").read_text().strip().split(",")
     assert {field.name for field in ppd.FIELDS} <= set(offered)
+
+
+def test_an_empty_register_names_the_file_that_is_wanted(data, saved):
+    with pytest.raises(InputError, match=r"no source is listed for gdp/year\.csv"):
+        download.fetch("gdp/year.csv", data, saved("path,publisher,address,terms,sha256\n"))

@@ -7,7 +7,7 @@ import pytest
 from pensionlab.io.parquet import load_table
 from pensionlab.sources.data_dir import PPD_DOWNLOAD
 
-READ_FROM_DOWNLOADS = ("ppd", "gdp", "par_yields", "zero_curves", "workforce_growth")
+READ_FROM_DOWNLOADS = ("ppd", "gdp", "par_yields", "zero_curves", "workforce_growth", "benefit_rules")
 
 
 @pytest.mark.slow

@@ -12,7 +12,6 @@ from pensionlab.sources import ppd
 
 _YEAR = "YYYY"
 _PPD_COLUMNS = "variables=COLUMNS"  # stands for the columns that the reader reads
-_FILLED = ("path", "address")
 
 
 class Source(NamedTuple):
@@ -27,8 +26,10 @@ class Source(NamedTuple):
 
 
 def read_register(register: Path | str) -> list[Source]:
-    fields = [Field(name, "text", name != "in_archive", filled=name in _FILLED) for name in Source._fields]
+    fields = [Field(name, "text", required=name != "in_archive") for name in Source._fields]
     table = read_table(register, fields, key="path")
+    for column in ("path", "address"):
+        refuse_rows(register, table, table[column].isna(), column, "is blank", key="path")
     outside = table["path"].str.contains(r"^/|\.\.|[:\\]")
     refuse_rows(register, table, outside, "path", "must stay inside the data directory", key="path")
     variables = ",".join(field.name for field in ppd.FIELDS)
