@@ -7,11 +7,13 @@ from pensionlab.curves.data_used import (
     check_ratings,
     curve_used,
     release_used,
+    stated_yield_used,
     uses_table,
     valuation_curves,
 )
 from pensionlab.curves.safe_rate import start_date
 from pensionlab.errors import InputWarning
+from pensionlab.settings.rates import StatedYield
 from pensionlab.sources.data_dir import release_of
 from pensionlab.sources.yields import read_par_curves
 
@@ -25,6 +27,8 @@ def main(job: Job) -> None:
         release = release_of(path)
         uses.append(release_used(str(release), release.year))
     uses += valuation_curves(par_yields, plans, job["liabilities"])
+    if (stated := job.settings(StatedYield).market_yield) is not None:
+        uses = [stated_yield_used(use, stated) if use.source == "treasury" else use for use in uses]
     if job["safe_rate"]["basis"].item() == "market":
         uses.append(curve_used(par_yields, "tips", start_date(job["plans"]), "safe_rate"))
     if path := job.file("par_curves_file"):

@@ -2,6 +2,7 @@
 
 from pensionlab.io.files import replacing
 from pensionlab.publish.headlines import headline_table
+from pensionlab.publish.own_headlines import own_headline_table
 from pensionlab.publish.summary import summary_text
 from pensionlab.settings.study import StudyName
 
@@ -11,7 +12,7 @@ from _job import Job, run
 def main(job: Job) -> None:
     settings = job.settings(StudyName)
     tables = job.tables()
-    headlines = headline_table(tables)
+    headlines = headline_table(tables) if tables["plans"]["pooled"].any() else own_headline_table(tables)
     job.write(headlines=headlines)
     for path, brief in ((job.output.summary, False), (job.output.brief, True)):
         with replacing(path) as scratch:

@@ -32,13 +32,23 @@ def build(panel_of):
     """The drafts by name, and the notes, of a sample."""
 
     def build(
-        sample="printed", ppd=None, authors=None, plans_file=None, tiers_file=None, reports=None, **settings
+        sample="printed",
+        ppd=None,
+        authors=None,
+        plans_file=None,
+        tiers_file=None,
+        reports=None,
+        rules=None,
+        **settings,
     ):
         sources = Sources(
             read_papers(PUBLISHED),
-            None if sample == "printed" else panel_of(made_up_data.ppd_rows() if ppd is None else ppd),
+            None
+            if sample in ("printed", "own")
+            else panel_of(made_up_data.ppd_rows() if ppd is None else ppd),
             authors and read_authors(authors / PLAN_FILE, "all" if sample == "authors" else "present"),
             reports=reports,
+            benefit_rules=rules,
             own_plans=plans_file and read_own_plans(plans_file),
             own_tiers=tiers_file and read_own_tiers(tiers_file),
         )

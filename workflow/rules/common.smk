@@ -47,6 +47,8 @@ STUDY = SETTINGS.study
 PROCESSED = f"processed/{STUDY}"
 SUMMARY = f"{PROCESSED}/summary.txt"
 DATA = Path(SETTINGS.data_dir).expanduser()
+# A study of the user's plans alone has no sample, and so no pool, regressions, exhibits or paper.
+OWN = SETTINGS.sustainability_sample == "own"
 # Each rule file adds what it builds by default, and the notes that its rules write.
 TARGETS = []
 NOTES = []

@@ -1,12 +1,40 @@
 # Stage 2: yields to zero curves, and the real safe rate.
-from pensionlab.settings.rates import SafeRateSettings
+from pensionlab.settings.rates import SafeRateSettings, StatedYield
+from pensionlab.settings.assumptions import EconomySettings
 from pensionlab.settings.samples import ValuationDate
+from pensionlab.sources.data_dir import yields_at_hand
 
 MARKET_RATE = SETTINGS.real_discount_rate == "market"
+# A report's date is known only once it is read, so the user's own plans get their yields during the build.
+FETCHES_YIELDS = OWN and SETTINGS.market_yield is None
+OWN_YIELDS = tables("plans") if OWN else {}
+
+if FETCHES_YIELDS:
+    OWN_YIELDS |= {
+        "fetched": f"{PROCESSED}/notes/yield_days.txt",
+        "at_hand": Watched(lambda: yields_at_hand(DATA).files),
+    }
+
+    rule own_yields:
+        input:
+            **tables("plans"),
+            register="raw/sources.csv",
+            code=code("own_yields"),
+        output:
+            days=OWN_YIELDS["fetched"],
+        log:
+            log_of("own_yields"),
+        localrule: True
+        params:
+            **settings(ValuationDate),
+            data_dir=str(DATA),
+        script:
+            "../../scripts/own_yields.py"
 
 
 rule curves:
     input:
+        **OWN_YIELDS,
         printed=published("par_yields", "muni_spreads"),
         yields=YIELDS,
         par_curves_file=user_file("par_curves_file"),
@@ -18,7 +46,8 @@ rule curves:
     resources:
         **SMALL_JOB,
     params:
-        **settings(ValuationDate),
+        **settings(ValuationDate, StatedYield),
+        data_dir=str(DATA) if FETCHES_YIELDS else None,
         sheets=sheets("par_curves_file"),
     script:
         "../../scripts/curves.py"
@@ -37,7 +66,7 @@ rule safe_rate:
     resources:
         **SMALL_JOB,
     params:
-        **settings(SafeRateSettings),
+        **settings(SafeRateSettings, *[EconomySettings] * OWN),
     script:
         "../../scripts/safe_rate.py"
 
@@ -55,6 +84,7 @@ rule data_used:
     resources:
         **SMALL_JOB,
     params:
+        **settings(StatedYield),
         ratings=SETTINGS.ratings,
         sheets=sheets("par_curves_file"),
         unused=NEEDS.unused,

@@ -8,11 +8,9 @@ report: "../report/workflow.rst"
 
 FIGURES = f"figures/{STUDY}"
 # The tables that the rules included so far produce. An exhibit that needs any other is left out.
-BUILT = {
-    Path(path).stem for rule in workflow.rules for path in rule.output if Path(path).parent == Path(PROCESSED)
-}
+BUILT = {Path(path).stem for path in [*built_tables(), *tables("headlines").values()]}
 # What this study makes, by area, and the files that the paper reads.
-EXHIBITS = {name: area.possible(BUILT) for name, area in areas().items() if area.possible(BUILT)}
+EXHIBITS = {name: area.possible(BUILT) for name, area in areas().items() if area.possible(BUILT) and not OWN}
 EXHIBIT_INDEXES = [f"{FIGURES}/{areas()[name].index_file}" for name in EXHIBITS]
 EXHIBIT_FILES = [
     f"{FIGURES}/{file}" for made in EXHIBITS.values() for exhibit in made for file in exhibit.files

@@ -53,4 +53,4 @@ rule paper:
         "../../scripts/paper.py"
 
 
-TARGETS += [PAGE, PAPER]
+TARGETS += [PAGE] if OWN else [PAGE, PAPER]

@@ -8,9 +8,12 @@ SUMMARIZED = (
 )
 MANIFEST = f"{PROCESSED}/manifest.json"
 BRIEF = f"{PROCESSED}/notes/brief.txt"
+# The rules whose results are about a sample or a paper.
+_NOT_FOR_OWN = {"illustrate", "worked_examples", "compare_shortcuts", "explain", "robustness", "scorecard"}
+STUDY_RULES = [each for each in workflow.rules if not (OWN and each.name in _NOT_FOR_OWN)]
 READING_RULES = [
     each
-    for each in workflow.rules
+    for each in STUDY_RULES
     if not each.has_wildcards() and (each.name != "specimen" or SETTINGS.specimen)
 ]
 
@@ -24,13 +27,13 @@ def raw_inputs():
 
 def built_tables():
     """Every table that the rules so far make for this study."""
-    outputs = (str(path) for each in workflow.rules for path in each.output)
+    outputs = (str(path) for each in STUDY_RULES for path in each.output)
     return [path for path in outputs if path.endswith(".parquet") and Path(path).parent == Path(PROCESSED)]
 
 
 rule summary:
     input:
-        **tables(*SUMMARIZED),
+        **{name: path for name, path in tables(*SUMMARIZED).items() if path in built_tables()},
         code=code("summary"),
     output:
         **tables("headlines"),
@@ -49,7 +52,7 @@ rule summary:
 rule manifest:
     input:
         raw=Watched(raw_inputs),
-        built=sorted(built_tables()),
+        built=sorted([*built_tables(), *tables("headlines").values()]),
         code=code("manifest"),
     output:
         manifest=MANIFEST,

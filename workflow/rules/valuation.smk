@@ -89,7 +89,7 @@ rule disclosed_values:
         "../../scripts/disclosed_values.py"
 
 
-if SETTINGS.valuation_sample != "printed":
+if SETTINGS.valuation_sample in ("state_plans", "ppd"):
 
     rule history:
         input:
@@ -110,4 +110,5 @@ if SETTINGS.valuation_sample != "printed":
             "../../scripts/history.py"
 
 
-TARGETS += tables("norcross_example", "shortcut_comparison").values()
+if not OWN:
+    TARGETS += tables("norcross_example", "shortcut_comparison").values()

@@ -42,6 +42,13 @@ def curve_used(par_yields: pd.DataFrame, curve: str, date: pd.Timestamp, used_fo
     return Use(curve, used_for, day, longest, description)
 
 
+def stated_yield_used(use: Use, stated: float) -> Use:
+    return use._replace(
+        longest_tenor_years=None,
+        description=f"On {use.date:%Y-%m-%d}, every payment is discounted at the stated yield of {stated:.2%}.",
+    )
+
+
 def valuation_curves(par_yields: pd.DataFrame, plans: pd.DataFrame, liabilities: pd.DataFrame) -> list[Use]:
     """Each curve that discounts some plan's payments, on that plan's date."""
     dated = liabilities[["plan_id", "curve"]].merge(plans[["plan_id", "valuation_date"]])

@@ -13,8 +13,17 @@ SAFE_MATURITY = 20  # years (Lenney et al. 2021, Section IV.D)
 
 
 def start_date(plans: pd.DataFrame) -> pd.Timestamp:
-    """The day on which the pooled plans' projections start."""
-    return fiscal_year_end(plans.query("pooled")["start_year"].iloc[0])
+    """The day on which the pooled plans' projections start; with no pool, that of the newest plan."""
+    pooled = plans.query("pooled")
+    return fiscal_year_end((pooled if len(pooled) else plans)["start_year"].max())
+
+
+def rate_from_yield(market_yield: float, inflation: float) -> pd.DataFrame:
+    rate = (1 + market_yield) / (1 + inflation) - 1
+    note = (
+        f"The stated yield of {market_yield:.2%} stands in for Treasury's; less inflation it is {rate:.2%}."
+    )
+    return _table(rate, "setting", note)
 
 
 def stated_rate(rate: float) -> pd.DataFrame:

@@ -15,6 +15,18 @@ def fiscal_year_end(year: int) -> pd.Timestamp:
     return pd.Timestamp(year, 6, 30)
 
 
+def own_dates(plans: pd.DataFrame) -> pd.Series:
+    """The day that each plan's figures are as of: its `valuation_date`, or else June 30."""
+    return plans["valuation_date"].fillna(plans["fiscal_year"].map(fiscal_year_end))
+
+
+def flat_curves(annual_yield: float, dates: Iterable[pd.Timestamp]) -> pd.DataFrame:
+    """Par yields that stand in for Treasury's on these days, and strip to `annual_yield` at every maturity."""
+    quotes = [("treasury", date, tenor) for date in set(dates) for tenor in (1.0, 10.0, 30.0)]
+    semiannual = 2 * ((1 + annual_yield) ** 0.5 - 1)
+    return pd.DataFrame(quotes, columns=["curve", "date", "maturity_years"]).assign(par_yield=semiannual)
+
+
 def overlay(*layers: pd.DataFrame) -> pd.DataFrame:
     """Par yields from all the layers. Where two quote a curve on the same day, the later layer wins.
 

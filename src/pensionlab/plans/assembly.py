@@ -65,10 +65,16 @@ def assemble(recipe: Recipe, sources: Sources) -> Sample:
         # A misspelt name is caught in the sample that uses whole tiers; another may lack the plan.
         add_own_tiers(drafts, sources.own_tiers, sources.papers.lenney, all_must_match=bool(recipe.average))
     usable, notes = completed(drafts, recipe.steps)
-    if all(draft.source in ("user", "report") for draft in usable):
-        first = next(note.reason for note in notes if note.action == "excluded")
-        raise InputError(f"No plan of the study can be used. The first: {first}")
-    return Sample(usable, recipe.average, [*recipe.notes, *unread, *notes])
+    notes = [*unread, *notes]
+    if not usable or (recipe.study and all(draft.source in ("user", "report") for draft in usable)):
+        reasons = [note.reason for note in notes if note.action == "excluded"]
+        if not reasons:
+            raise InputError(
+                "The study has no plans. Name a table of them in plans_file, as in raw/templates/plans.csv, "
+                "or put reports in reports_dir."
+            )
+        raise InputError(f"No plan of the study can be used. The first: {reasons[0]}")
+    return Sample(usable, recipe.average, [*recipe.notes, *notes])
 
 
 def completed(drafts: list[Draft], steps: Sequence[Step]) -> tuple[list[Draft], list[Note]]:

@@ -73,6 +73,7 @@ def _draft(plan_id: str, report: str, rows: pd.DataFrame, means: Mapping[str, fl
     def take_year(field: str) -> None:
         if field in found:  # a valuation of January 1 closes the year before
             take("fiscal_year", field, (pd.Timestamp(found[field]) - pd.Timedelta(days=1)).year)
+            take("valuation_date", field, pd.Timestamp(found[field]))
 
     if "contributions" not in found and {"employee_contributions", "employer_contributions"} <= found.keys():
         total = found["employee_contributions"] + found["employer_contributions"]

@@ -1,8 +1,11 @@
 """The recipe for plans on the basis of Novy-Marx and Rauh (2011, Section I): a few figures each, at one date."""
 
+import warnings
+
 import pandas as pd
 
 from pensionlab.curves.selection import fiscal_year_end
+from pensionlab.errors import InputWarning
 from pensionlab.plans.assembly import Recipe, Sources, Step
 from pensionlab.plans.dating import YEAR, move_to_date
 from pensionlab.plans.draft import Draft
@@ -37,12 +40,16 @@ def valuation_recipe(sources: Sources, settings: ValuationSampleSettings) -> Rec
     ratings = sources.papers.tables["nmr_states"].set_index("state")["rating"].to_dict() | settings.ratings
 
     def set_date(draft: Draft) -> None:
-        draft.values.update(valuation_date=date, rating=ratings.get(draft.values.get("state", "")))
         if "in_totals" not in draft:
+            draft.forget("valuation_date")
             reason = (
                 f"Valued as reported, on the study's curves of {date:%Y-%m-%d}, not on those of its own date."
             )
             draft.record("valuation_date", "imputed", reason)
+            if not draft.label and abs(draft["fiscal_year"] - date.year) > 1:
+                advice = f"Your plans are valued on the curves of {date:%Y-%m-%d}. For their own dates, use study=own."
+                warnings.warn(InputWarning(advice), stacklevel=1)
+        draft.values.update(valuation_date=date, rating=ratings.get(draft.values.get("state", "")))
 
     return Recipe(study, [set_date, *valuation_steps(sources, settings.valuation_rules, growth)])
 

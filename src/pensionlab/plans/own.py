@@ -32,10 +32,15 @@ def own_drafts(table: OwnTable, averages: Mapping[str, float]) -> list[Draft]:
         draft.take(
             values | dict.fromkeys(GROWTH, values.pop("workforce_growth")), f"{path.name}, line {line}"
         )
+        if "valuation_date" in draft and abs(draft["valuation_date"].year - draft["fiscal_year"]) > 1:
+            raise draft.refuse(
+                "valuation_date", f"{draft['valuation_date']:%Y-%m-%d} is not near FY{draft['fiscal_year']}"
+            )
         _settle_payroll(draft)
         if "cola_type" in draft:
             draft.impute("inflation", averages["inflation"], SAMPLE_MEAN)
             _apply_cola_rule(draft, draft["inflation"])
+        draft.check()
         _settle_rates(draft, averages)
         _refuse_no_multiplier(draft)
         drafts.append(draft)
@@ -71,8 +76,8 @@ def _settle_rates(draft: Draft, averages: Mapping[str, float]) -> None:
             "The employer's rate and the members'",
         )
         draft.headings = {**draft.headings, "contribution_rate": "employer_rate"}
-    if "contribution_rate" in draft:
         draft.check()
+    if "contribution_rate" in draft:
         parts = [name for name in ("employee_rate", "employer_rate") if name in draft]
         if sum(draft[name] for name in parts) > draft["contribution_rate"] + 0.0005:
             raise draft.refuse(

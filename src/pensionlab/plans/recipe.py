@@ -24,6 +24,8 @@ def plan_recipe(sources: Sources, settings: SampleSettings) -> Recipe:
     average, notes = average_profile(sources.papers)
     if settings.sustainability_sample == "printed":
         study = stylised_drafts(sources.papers)
+    elif settings.sustainability_sample == "own":
+        study = []
     else:
         study = real_drafts(sources, settings, average)
         for name in sources.authors.strays if sources.authors else ():

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from pensionlab.curves.safe_rate import start_date
 from pensionlab.exhibits.samples import Tables
 from pensionlab.io.safe_text import printable
 from pensionlab.publish.headlines import shown
@@ -15,14 +16,17 @@ _IN_BRIEF = (
     *("long_run_2.5", "full_funding_2.5", "running_out_2.5", "exhaustion_2.5", "at_risk_lognormal"),
     *("match", "miss"),
 )
-_REPORTS_IN_BRIEF = 6
+_REPORTS_IN_BRIEF, _PLANS_IN_BRIEF = 6, 3
 _LABEL_WIDTH, _VALUE_WIDTH = 74, 24
 
 
 def summary_text(study: str, tables: Tables, brief: bool = False) -> str:
     headlines, left_out = tables["headlines"], list(_left_out(tables))
     if brief:
-        headlines = headlines[headlines["key"].isin(_IN_BRIEF)]
+        of_first_plans = headlines["key"].str.contains("/") & (
+            headlines["section"].factorize()[0] < _PLANS_IN_BRIEF
+        )
+        headlines = headlines[headlines["key"].isin(_IN_BRIEF) | of_first_plans]
         if len(left_out) > _REPORTS_IN_BRIEF + 1:
             left_out[_REPORTS_IN_BRIEF:] = [f"The summary lists {len(left_out) - _REPORTS_IN_BRIEF} more."]
     lines = [
@@ -35,14 +39,14 @@ def summary_text(study: str, tables: Tables, brief: bool = False) -> str:
 
 
 def _headline_lines(headlines: pd.DataFrame, tables: Tables) -> Iterator[str]:
-    valued, pooled = tables["valuation_plans"].iloc[0], tables["plans"].query("pooled").iloc[0]
+    valued, start = tables["valuation_plans"].iloc[0], start_date(tables["plans"])
     titles = {
         "valuation": f"Market value at {valued['valuation_date']:%Y-%m-%d}",
-        "sustainability": f"Sustainability of the pooled plan, acting at the end of FY{pooled['start_year']}",
+        "sustainability": f"Sustainability of the pooled plan, acting at the end of FY{start.year}",
         "scorecard": "Against the published numbers",
     }
     for (section, inputs), rows in headlines.groupby(["section", "inputs"], sort=False):
-        yield from ("", f"{titles[section]} (inputs: {inputs})")
+        yield from ("", f"{titles.get(section, section)} (inputs: {inputs})")
         for row in rows.to_dict("records"):
             yield f"  {row['label']:<{_LABEL_WIDTH}}{shown(row['value'], row['unit']):>{_VALUE_WIDTH}}"
             if pd.notna(row.get("note")):
@@ -80,6 +84,8 @@ def _places(study: str, tables: Tables) -> Iterator[str]:
         "Tables": f"processed/{study}/",
         "Summary": f"processed/{study}/summary.txt",
     }
+    if not tables["plans"]["pooled"].any():  # a paper is about a sample
+        del places["Paper"], places["Figures"]
     if len(tables["report_status"]):
         places["Reports"] = f"processed/{study}/review/"
     return (f"{name:<9}{path}" for name, path in places.items())

@@ -9,7 +9,7 @@ from pydantic import Field
 ABOVE_ZERO = (1e-9, inf)
 NOT_NEGATIVE = (0.0, inf)
 SHARE = (0.0, 1.0)
-_KINDS = {float: "number", int: "integer", bool: "flag", datetime.date: "date"}
+_KINDS = {float: "number", int: "integer", bool: "flag", datetime.datetime: "date"}
 
 
 class Column(NamedTuple):

@@ -22,7 +22,7 @@ Status = Literal["open", "closed", "legacy", "frozen"]
 _GROWTH = (-0.05, 0.05)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, kw_only=True, config={"extra": "forbid"})
 class Plan:
     """A plan at the end of `fiscal_year`."""
 
@@ -116,7 +116,7 @@ class Plan:
     risky_share: float = column(
         "fraction", "Assets outside fixed income and cash", (0, 1.5), "optional", default=0.0
     )
-    valuation_date: datetime.date | None = column(
+    valuation_date: datetime.datetime | None = column(
         "", "The day that the figures are as of; null if not given", supplied="optional", default=None
     )
     occupation: Occupation = column(

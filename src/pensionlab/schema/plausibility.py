@@ -39,19 +39,20 @@ _SLIPS = {1e3: "in thousands", 1e6: "in millions", 1e-3: "a thousand times too l
 
 def check_figures(figures: Mapping[str, Any]) -> None:
     """Raise a PlanFault that names the figure at fault. Figures that are absent or zero are passed over."""
-    if faults := _outside(figures):
+    if faults := [ratio for ratio in _outside(figures) if not _is_small_with_reason(ratio, figures)]:
         top, bottom, low, high = faults[0]
         ratio = f"{top} / {bottom} is {figures[top] / figures[bottom]:,.4g}, outside {low:,g} to {high:,g}"
-        slips = [
-            (name, how)
+        # The likeliest slip is the one that, undone, leaves the fewest ratios out of range.
+        left = {
+            (name, how): len(_outside({**figures, name: figures[name] * scale}))
             for name in (top, bottom)
             for scale, how in _SLIPS.items()
-            if PLAN_COLUMNS[name].unit == "dollars" and not _outside({**figures, name: figures[name] * scale})
-        ]
-        suspects = dict(reversed(slips))
-        guess = " or ".join(f"{name} {how}" for name, how in reversed(suspects.items()))
-        question = f" Is {guess}?" if guess else ""
-        raise PlanFault(f"{ratio}.{question} Money must be in whole dollars", slips[0][0] if slips else top)
+            if PLAN_COLUMNS[name].unit == "dollars"
+        }
+        name, how = min(left, key=left.__getitem__)
+        if left[name, how] >= len(_outside(figures)):
+            raise PlanFault(f"{ratio}. Money must be in whole dollars", top)
+        raise PlanFault(f"{ratio}. Is {name} {how}? Money must be in whole dollars", name)
     for total, parts in _PARTS.items():
         given = [name for name in parts if figures.get(name)]
         if given and total in figures and sum(figures[name] for name in given) > figures[total] * (1 + 1e-9):
@@ -64,18 +65,17 @@ def _outside(figures: Mapping[str, Any]) -> list[Ratio]:
         for ratio in RATIOS
         if figures.get(ratio.top) and figures.get(ratio.bottom)
         if not ratio.low <= figures[ratio.top] / figures[ratio.bottom] <= ratio.high
-        if not (figures[ratio.top] < figures[ratio.bottom] and _is_small_with_reason(ratio, figures))
     ]
 
 
 def _is_small_with_reason(ratio: Ratio, figures: Mapping[str, Any]) -> bool:
     """A real plan can have next to no payroll, assets or contributions, but then another figure says so too."""
-    if ratio.bottom != "liability":
+    if ratio.bottom != "liability" or figures[ratio.top] > ratio.low * figures["liability"]:
         return False
     if ratio.top == "payroll":
         return bool(figures.get("actives") or figures.get("closed"))
     if ratio.top == "contributions":
-        return "contribution_rate" in figures or figures.get("assets", 0) > figures["liability"]
+        return "contribution_rate" in figures or bool(figures.get("closed"))
     if ratio.top == "assets":
         paid = figures.get("contributions") or figures.get("contribution_rate", 0) * figures.get("payroll", 0)
         pays_as_it_goes = bool(figures.get("benefits")) and 0.97 < paid / figures["benefits"] < 1.03

@@ -9,7 +9,16 @@ from pensionlab.settings.base import StrictModel
 RealRate = Annotated[float, Field(ge=-0.05, le=0.1)]
 
 
-class SafeRateSettings(StrictModel):
+class StatedYield(StrictModel):
+    market_yield: float | None = Field(
+        None,
+        ge=-0.02,
+        le=0.2,
+        description="In the study `own`, one yield for every date and maturity, in place of Treasury's.",
+    )
+
+
+class SafeRateSettings(StatedYield):
     real_discount_rate: RealRate | Literal["market"] = Field(
         0.0,
         description="Real rate for pension debt. `market` is the 20-year TIPS zero rate, and adds a return path.",

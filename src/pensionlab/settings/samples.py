@@ -19,9 +19,9 @@ class FiscalYear(StrictModel):
 
 
 class SampleChoice(FiscalYear):
-    sustainability_sample: Literal["printed", "authors", "ppd"] = Field(
+    sustainability_sample: Literal["printed", "authors", "ppd", "own"] = Field(
         "printed",
-        description="Stylised plans from `printed` tables, the `authors`' 40 plans, or every `ppd` plan.",
+        description="Stylised plans from `printed` tables, the `authors`' 40 plans, every `ppd` plan, or your `own`.",
     )
 
 
@@ -48,13 +48,16 @@ class SampleSettings(TierCutOff, SampleChoice, BasisChoice):
 
 class ValuationDate(StrictModel):
     valuation_date: datetime.date | None = Field(
-        None, description="The date of the market valuation. Unset: June 30 of the valuation sample's year."
+        None,
+        description="The date of the market valuation. Unset: June 30 of the valuation sample's year, "
+        "or each of your `own` plans' date.",
     )
 
 
 class HistorySettings(FiscalYear, BasisChoice):
-    valuation_sample: Literal["printed", "state_plans", "ppd"] = Field(
-        "printed", description="The 50 `printed` states, the PPD's `state_plans`, or every `ppd` plan."
+    valuation_sample: Literal["printed", "state_plans", "ppd", "own"] = Field(
+        "printed",
+        description="The 50 `printed` states, the PPD's `state_plans`, every `ppd` plan, or your `own`.",
     )
     valuation_rules: Literal["novy_marx_rauh", "lenney"] = Field(
         "novy_marx_rauh",

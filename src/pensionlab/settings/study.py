@@ -53,8 +53,8 @@ class Settings(
     InputFiles,
 ):
     @property
-    def uses_data(self) -> bool:
-        return (self.sustainability_sample, self.valuation_sample) != ("printed", "printed")
+    def uses_ppd(self) -> bool:
+        return not {self.sustainability_sample, self.valuation_sample} <= {"printed", "own"}
 
     @model_validator(mode="before")
     @classmethod
@@ -64,7 +64,7 @@ class Settings(
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        from_ppd = self.sustainability_sample == "ppd" or self.valuation_sample != "printed"
+        from_ppd = self.sustainability_sample == "ppd" or self.valuation_sample in ("state_plans", "ppd")
         if self.fiscal_year is not None and not from_ppd:
             raise ValueError(
                 "fiscal_year has no effect, because neither sample is from the PPD. Try study=latest"
@@ -75,10 +75,17 @@ class Settings(
             raise ValueError("benefit_growth must be set, because the valuation sample is not from the PPD")
         if not self.use_author_files and self.sustainability_sample != "ppd":
             raise ValueError("use_author_files has no effect unless sustainability_sample is ppd")
-        if self.basis == "actuarial" and {self.sustainability_sample, self.valuation_sample} != {"ppd"}:
+        samples = {self.sustainability_sample, self.valuation_sample}
+        if self.basis == "actuarial" and samples not in ({"ppd"}, {"own"}):
             raise ValueError(
                 "basis: actuarial takes one sample for both halves. Try study=latest or study=own"
             )
+        if "own" in samples and self.basis != "actuarial":
+            raise ValueError(
+                "own plans alone are on the actuarial basis, which has no valuation_rules or benefit_growth"
+            )
+        if self.market_yield is not None and "own" not in samples:
+            raise ValueError("market_yield has no effect outside study=own")
         if taken := sorted(self.scenarios.keys() & {"baseline", *BUILT_IN_SCENARIOS}):
             raise ValueError(f"scenarios: the name {taken[0]} is taken by a built-in one")
         return self

@@ -78,7 +78,7 @@ def yield_days(settings: Settings, ppd_year: int | None, today: date) -> list[Yi
 
 def study_needs(settings: Settings, today: date) -> Needs:
     folder = Path(settings.data_dir).expanduser()
-    if not settings.uses_data:
+    if not settings.uses_ppd:
         return Needs({}, [], [], None, Yields([], {}, []), [])
     release, other_releases = newest_release(folder)
     yields = yields_at_hand(folder)
@@ -101,6 +101,15 @@ def study_needs(settings: Settings, today: date) -> Needs:
     downloads = lacking if is_online else []
     files["yields"] = sorted([*yields.files, *(download.target for download in downloads if download.days)])
     return Needs(files, lacking, downloads, release, yields, other_releases + yields.unused)
+
+
+def own_downloads(valuation_days: Sequence[date], start: date, folder: Path, today: date) -> list[Download]:
+    """The yields to fetch for plans valued on these days and projected from `start`. Real yields alone start none."""
+    wanted = [YieldDay("treasury", day, essential=True) for day in valuation_days if day <= today]
+    if start.year >= FIRST_TIPS_YEAR and start <= today:
+        wanted.append(YieldDay("tips", start, essential=False))
+    lacking = _lacking_yields(wanted, yields_at_hand(folder), folder, today)
+    return lacking if any(download.essential for download in lacking) else []
 
 
 def _fixed_files(settings: Settings, folder: Path) -> dict[str, list[Path]]:

@@ -102,7 +102,7 @@ def daily_table(flows: Array, par_yields: pd.DataFrame, year: int, times: Array)
     """The table `daily_liabilities` (Figure IA.1). Empty without daily yields for the year."""
     days = trading_days(par_yields, "treasury")
     days = days[days.year == year]
-    if len(days) < _DAILY:
+    if len(days) < _DAILY or not len(flows):
         return pd.DataFrame()
     totals = np.array([under_measure(flows, number).sum(axis=0) for number in range(len(MEASURES))])
     zero_rates = (

@@ -7,7 +7,7 @@ import pandas as pd
 
 from pensionlab.calibration.factors import Factors
 from pensionlab.calibration.sample import basis_for
-from pensionlab.curves.selection import fiscal_year_end
+from pensionlab.curves.selection import fiscal_year_end, own_dates
 from pensionlab.engine.accrual import MEASURES
 from pensionlab.engine.former_members import beneficiaries_tier, main_tier
 from pensionlab.engine.streams import LIFETIME, accrued_benefits, all_careers, former_streams
@@ -62,7 +62,7 @@ def valuation_calibration(calibration: pd.DataFrame) -> pd.DataFrame:
 
 def valuation_dates(plans: pd.DataFrame, settings: ValuationSampleSettings) -> tuple[pd.Series, list[Note]]:
     """The day on whose curves each plan is valued, and a note where its figures are of quite another."""
-    own = plans["valuation_date"].fillna(plans["fiscal_year"].map(fiscal_year_end))
+    own = own_dates(plans)
     if settings.valuation_sample == "own" and settings.valuation_date is None:
         reason = "Not given; the fiscal year is taken to end on June 30."
         return own, _notes(plans[plans["valuation_date"].isna()], reason)

@@ -1,5 +1,6 @@
-valuation_sample: { to: state_plans, changes: liabilities }
+valuation_sample: { to: state_plans, changes: liabilities, beside: { basis: papers } }
 valuation_date: { to: "2022-09-30", changes: liabilities }
-valuation_rules: { to: novy_marx_rauh, changes: liabilities }
-benefit_growth: { to: 0.1, changes: liabilities }
+valuation_rules: { to: novy_marx_rauh, changes: liabilities, beside: { basis: papers } }
+benefit_growth: { to: 0.1, changes: liabilities, beside: { basis: papers } }
 wage_risk_premium: { to: 0.01, changes: liabilities }
+market_yield: { tested_in: workflow/test_own_study.py }

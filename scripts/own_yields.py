@@ -1,0 +1,31 @@
+"""Fetch the yields that the user's own plans need, where the data directory lacks them."""
+
+import datetime
+import warnings
+from pathlib import Path
+
+from pensionlab.curves.safe_rate import start_date
+from pensionlab.curves.selection import own_dates
+from pensionlab.errors import InputError, InputWarning
+from pensionlab.settings.samples import ValuationDate
+from pensionlab.sources.download import fetch
+from pensionlab.sources.needs import own_downloads
+
+from _job import Job, run
+
+
+def main(job: Job) -> None:
+    plans, folder = job["plans"], Path(job.params.data_dir)
+    asked = job.settings(ValuationDate).valuation_date
+    days = [asked] if asked else sorted({date.date() for date in own_dates(plans)})
+    for download in own_downloads(days, start_date(plans).date(), folder, datetime.date.today()):
+        try:
+            fetch(download.source, folder, Path(job.input.register), download.target, download.days)
+        except InputError as error:
+            if download.essential:
+                raise InputError(f"{error}. Or state one yield, as in market_yield=4.5%.") from None
+            warnings.warn(InputWarning(str(error)), stacklevel=1)
+    Path(job.output.days).write_text("".join(f"{day}\n" for day in days), "utf-8")
+
+
+run(main)

@@ -1,0 +1,35 @@
+"""The headline results of a study with no pool: a few for each plan."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from pensionlab.exhibits.samples import Tables
+from pensionlab.plans.labels import shown_name
+
+
+def own_headline_table(tables: Tables) -> pd.DataFrame:
+    """The table `headlines`. A plan's `section` is its name and date, and its keys begin with its id."""
+    rows = []
+    for plan in tables["valuation_plans"].itertuples():
+        section = f"{shown_name(plan.plan_name, plan.inputs)}, at {plan.valuation_date:%Y-%m-%d}"
+        for key, *result in _results(tables, plan.plan_id, plan.liability, plan.assets):
+            rows.append((section, plan.inputs, f"{plan.plan_id}/{key}", *result))
+    return pd.DataFrame(rows, columns=["section", "inputs", "key", "label", "value", "unit", "note"])
+
+
+def _results(
+    tables: Tables, plan_id: str, liability: float, assets: float
+) -> Iterator[tuple[str, str, float, str, str | None]]:
+    def of_plan(name: str, where: str) -> pd.DataFrame:
+        return tables[name][tables[name]["plan_id"] == plan_id].query(where)
+
+    market = of_plan("liabilities", "discounting == 'treasury' and measure == 'ABO'")["value"].sum()
+    yield "stated_funded_ratio", "Assets over the stated liability", assets / liability, "fraction", None
+    yield "treasury_ABO", "Benefits earned so far (ABO), at market rates", market, "dollars", None
+    yield "market_funded_ratio", "Assets over that ABO", assets / market, "fraction", None
+    for row in of_plan(
+        "stabilization", "exercise == 'full_funding' and returns == '2.5' and delay_years == 0"
+    ).itertuples():
+        label = "Yearly contributions to be fully funded in 30 years, 2.5% real return"
+        yield "required_dollars", label, row.required_dollars, "dollars", row.caveat
