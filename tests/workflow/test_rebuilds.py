@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 
+import publishers
 import pytest
 from made_up import ROOT
 
@@ -27,7 +28,7 @@ STUDIES = {"latest": {"study": "latest"}, "replication": {"study": "replication"
 
 
 @pytest.fixture(scope="module")
-def project(new_fictional_project):
+def project(new_fictional_project, tmp_path_factory):
     project = new_fictional_project()
     shutil.copytree(ROOT / "src", project.folder / "src", ignore=shutil.ignore_patterns("__pycache__"))
     for part in ("scripts", "workflow/rules", "workflow/report"):
@@ -36,8 +37,14 @@ def project(new_fictional_project):
     project.environment["PYTHONPATH"] = str(project.folder / "src")
     with (project.folder / "raw/external/ppd/ppd-data-2023-01-01.csv").open("a") as ppd:
         ppd.write("\n" * 1_100_000)  # Snakemake itself takes no checksum of a file over a megabyte
-    for study in STUDIES:
-        project.build(study=study)
+    # The first build downloads the authors' files, whose names are not known when it starts.
+    published = tmp_path_factory.mktemp("published")
+    shutil.move(project.folder / "raw/external/brookings", published)
+    with publishers.serving(published) as server:
+        (project.folder / "raw/sources.csv").write_text(server.register, "utf-8")
+        project.environment["no_proxy"] = "127.0.0.1"
+        for study in STUDIES:
+            project.build(study=study)
     return project
 
 

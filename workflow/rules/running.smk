@@ -47,6 +47,8 @@ onsuccess:
         tell(warning)
     if any(job.rule.name == "summary" for job in workflow.dag.jobs):
         print(Path(BRIEF).read_text("utf-8"), end="")
+    else:
+        print(f"Done. The tables are in {PROCESSED}/.")
 
 
 onerror:
