@@ -1,12 +1,12 @@
 """Move the liabilities that plans disclose at ±1% to Treasury rates."""
 
-from pensionlab.valuation.disclosed_table import disclosed_table, from_reports
+from pensionlab.valuation.disclosed_table import disclosed_table, from_own_plans, from_reports
 
 from _job import Job, run
 
 
 def main(job: Job) -> None:
-    disclosures = [*from_reports(job["report_values"], job["report_status"])]
+    disclosures = [*from_own_plans(job["plans"]), *from_reports(job["report_values"], job["report_status"])]
     study_date = job["valuation_plans"]["valuation_date"].iloc[0]
     table, notes = disclosed_table(disclosures, job["par_yields"], study_date)
     job.write(notes, disclosed_values=table)

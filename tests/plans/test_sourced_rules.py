@@ -9,7 +9,7 @@ from pensionlab.io.parquet import conform
 from pensionlab.plans.sourced_rules import benefit_rule_tables
 from pensionlab.sources import equable, slepp
 from pensionlab.sources.crosswalks import main_tiers
-from pensionlab.sources.data_dir import ppd_file
+from pensionlab.sources.data_dir import newest_release
 from pensionlab.sources.ppd import read_ppd
 
 NEW = OLD | {"id": "ZZ02", "tier": "Hired on or after May 1, 2006", "multiplier": "1.8%"}
@@ -157,7 +157,7 @@ def test_a_damaged_archive_is_refused(saved):
 
 
 def test_the_real_sources_cover_most_of_the_liability(data_dir):
-    folder, ppd = data_dir / "rules", read_ppd(ppd_file(data_dir))
+    folder, ppd = data_dir / "rules", read_ppd(newest_release(data_dir)[0].path)
     new_hires = equable.read_equable(
         folder / "equable/Features_Final.csv", folder / "equable/RSR_Benefit_General_Final.csv"
     )

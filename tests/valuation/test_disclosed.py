@@ -4,7 +4,7 @@ import pytest
 
 from pensionlab.io.parquet import conform
 from pensionlab.valuation.disclosed import repriced
-from pensionlab.valuation.disclosed_table import disclosed_table, from_reports
+from pensionlab.valuation.disclosed_table import disclosed_table, from_own_plans, from_reports
 
 YEARS = np.arange(1, 101)
 
@@ -101,3 +101,17 @@ def test_a_report_without_the_figures_has_no_row():
     table, notes = table_of(npl_plus_1pct=None)
     assert table.empty
     assert not notes
+
+
+def test_only_the_users_rows_with_both_figures_are_taken():
+    figures = {"discount_rate": 0.07, "assets": 70.0, "liability": 100.0, "liability_minus_1pct": 113.5}
+    plans = pd.DataFrame(
+        {
+            "plan_id": ["a", "b", "c"],
+            "source": ["user", "user", "ppd"],
+            "liability_plus_1pct": [88.5, None, 88.5],
+        }
+    ).assign(plan_name="Invented", fiscal_year=2019, valuation_date=pd.NaT, **figures)
+    assert [*from_own_plans(plans)] == [
+        ("a", "Invented", "own", pd.Timestamp("2019-06-30"), 0.07, 70, 100, 113.5, 88.5)
+    ]

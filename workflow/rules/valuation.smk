@@ -76,7 +76,7 @@ rule compare_shortcuts:
 
 rule disclosed_values:
     input:
-        **tables("report_values", "report_status", "valuation_plans", "par_yields"),
+        **tables("plans", "report_values", "report_status", "valuation_plans", "par_yields"),
         code=code("disclosed_values"),
     output:
         **tables("disclosed_values"),

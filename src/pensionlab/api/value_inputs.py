@@ -12,6 +12,7 @@ from pensionlab.errors import InputError
 from pensionlab.io.dates import parse_date
 from pensionlab.io.numbers import parse_dollars, parse_rate
 from pensionlab.schema.plan import CostMethod
+from pensionlab.schema.plausibility import RATIOS
 from pensionlab.valuation.disclosed import duration_and_convexity
 
 _METHODS: dict[str, CostMethod] = {
@@ -20,8 +21,8 @@ _METHODS: dict[str, CostMethod] = {
 }
 _SHIFTED = ("liability_minus_1pct", "liability_plus_1pct")
 _LIABILITIES = (1e5, 1e14)
-# As shares of the liability. Outside these, one of the two was copied in thousands or millions.
-_SHARES = {"assets": (0.005, 5.0), "benefits_paid": (0.001, 0.5)}
+_OF_LIABILITY = {ratio.top: (ratio.low, ratio.high) for ratio in RATIOS if ratio.bottom == "liability"}
+_SHARES = {"assets": _OF_LIABILITY["assets"], "benefits_paid": _OF_LIABILITY["benefits"]}
 
 
 def _liability(value: object) -> float:

@@ -1,8 +1,10 @@
 """The steps that fill a plan's gaps. Each says what it did in the plan's notes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
+
+import pandas as pd
 
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.occupations import occupation_in
@@ -69,6 +71,16 @@ def two_tiers(draft: Draft, averages: Mapping[str, float], new_tier_year: int) -
     shared = {"early_reduction": draft["early_reduction"]}
     with draft.naming_faults():
         draft.tiers = (make_tier(ALWAYS, old | shared), make_tier(new_tier_year, new | shared))
+
+
+def date_new_tier(draft: Draft, benefit_rules: pd.DataFrame) -> None:
+    """Start the new-hire rules with the plan's newest tier of its fiscal year, where a source has one."""
+    starts = benefit_rules.loc[benefit_rules["plan_id"] == draft.plan_id, "hired_from"]
+    starts = starts[starts.between(ALWAYS + 1, draft["fiscal_year"])]
+    if len(starts) and draft.source in ("authors", "ppd") and "tiers" not in draft.origins:
+        old, new = draft.tiers
+        draft.tiers = (old, replace(new, hired_from=int(starts.max())))
+        draft.take({"new_hired_from": int(starts.max())}, "The newest tier in SLEPP and Equable")
 
 
 def repair_new_multiplier(draft: Draft) -> None:

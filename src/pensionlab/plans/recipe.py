@@ -90,9 +90,11 @@ def plan_steps(sources: Sources, settings: SampleSettings, average: Profile) -> 
 def _lenney_steps(sources: Sources, settings: SampleSettings) -> list[Step]:
     """Whatever a plan does not state is the mean of Lenney et al.'s (2021) sample."""
     mean = sources.papers.lenney
+    sourced = sources.benefit_rules if settings.tier_dates == "sourced" else None
     return [
         *(Default(name, mean[name], SAMPLE_MEAN) for name in ("wage_growth", "early_reduction", *DEMOGRAPHY)),
         partial(imputation.two_tiers, averages=mean, new_tier_year=settings.new_tier_year),
+        *([partial(imputation.date_new_tier, benefit_rules=sourced[0])] if sourced else []),
         imputation.note_average_members,
     ]
 

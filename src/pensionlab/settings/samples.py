@@ -32,6 +32,11 @@ class TierCutOff(StrictModel):
 
 
 class SampleSettings(TierCutOff, SampleChoice, BasisChoice):
+    tier_dates: Literal["common", "sourced"] = Field(
+        "common",
+        description="On the `papers` basis, real plans' new-hire rules start in the `common` `new_tier_year`, or "
+        "with their newest `sourced` tier in `benefit_rules`. Giving `new_tier_year` alone selects `common`.",
+    )
     withdrawal_smoothing: Literal["interpolation", "regression"] = Field(
         "interpolation",
         description="How the authors' withdrawal tables become single years: see docs/methods.md.",

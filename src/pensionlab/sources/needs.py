@@ -118,7 +118,7 @@ def _fixed_files(settings: Settings, folder: Path) -> dict[str, list[Path]]:
     if settings.sustainability_sample == "printed" or not settings.use_author_files:
         del files["authors"]
     if settings.basis != "actuarial":  # the papers' basis uses these only if they are at hand
-        for kind in ("slepp", "equable", "state_gdp"):
+        for kind in ("state_gdp",) if settings.tier_dates == "sourced" else ("slepp", "equable", "state_gdp"):
             if not all(path.exists() for path in files[kind]):
                 del files[kind]
     return files

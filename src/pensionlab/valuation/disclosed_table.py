@@ -45,6 +45,15 @@ def from_reports(values: pd.DataFrame, status: pd.DataFrame) -> Iterator[Disclos
             )
 
 
+def from_own_plans(plans: pd.DataFrame) -> Iterator[Disclosure]:
+    """A plan that states no date is taken at the end of June in its fiscal year."""
+    figures = ["discount_rate", "assets", "liability", "liability_minus_1pct", "liability_plus_1pct"]
+    for _, plan in plans[plans["source"] == "user"].dropna(subset=figures).iterrows():
+        date = plan["valuation_date"]
+        date = pd.Timestamp(plan["fiscal_year"], 6, 30) if pd.isna(date) else date
+        yield Disclosure(plan["plan_id"], plan["plan_name"], "own", date, *plan[figures])
+
+
 def disclosed_table(
     disclosures: list[Disclosure], par_yields: pd.DataFrame, study_date: pd.Timestamp
 ) -> tuple[pd.DataFrame, list[Note]]:
