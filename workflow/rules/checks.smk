@@ -49,6 +49,7 @@ if AUTHORS:
     rule validate:
         input:
             **PANEL,
+            **({} if ACTUARIAL else BENEFIT_RULES),
             **tables("safe_rate"),
             printed=LENNEY_INPUTS,
             authors=AUTHORS,
