@@ -111,7 +111,7 @@ def test_only_the_users_rows_with_both_figures_are_taken():
             "source": ["user", "user", "ppd"],
             "liability_plus_1pct": [88.5, None, 88.5],
         }
-    ).assign(plan_name="Invented", fiscal_year=2019, valuation_date=pd.NaT, **figures)
+    ).assign(plan_name="Invented", inputs="fictional", fiscal_year=2019, valuation_date=pd.NaT, **figures)
     assert [*from_own_plans(plans)] == [
-        ("a", "Invented", "own", pd.Timestamp("2019-06-30"), 0.07, 70, 100, 113.5, 88.5)
+        ("a", "Invented", "fictional", pd.Timestamp("2019-06-30"), 0.07, 70, 100, 113.5, 88.5)
     ]

@@ -51,7 +51,8 @@ def from_own_plans(plans: pd.DataFrame) -> Iterator[Disclosure]:
     for _, plan in plans[plans["source"] == "user"].dropna(subset=figures).iterrows():
         date = plan["valuation_date"]
         date = pd.Timestamp(plan["fiscal_year"], 6, 30) if pd.isna(date) else date
-        yield Disclosure(plan["plan_id"], plan["plan_name"], "own", date, *plan[figures])
+        inputs = "fictional" if plan["inputs"] == "fictional" else "own"  # this method imputes nothing
+        yield Disclosure(plan["plan_id"], plan["plan_name"], inputs, date, *plan[figures])
 
 
 def disclosed_table(
