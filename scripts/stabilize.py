@@ -1,6 +1,6 @@
 """Find exhaustion dates and stabilizing contributions."""
 
-from pensionlab.plans.labels import POOL_ID, labelled
+from pensionlab.plans.labels import labelled
 from pensionlab.settings.assumptions import FundingSettings
 from pensionlab.sources.measured import read_bands
 from pensionlab.stabilization.bands import band_table, with_bands
@@ -30,7 +30,7 @@ def main(job: Job) -> None:
     per_plan = {
         "exhaustion": exhaustion_table(outlooks, paths, deflator),
         "stabilization": with_bands(required, plans, bands, job["safe_rate"]["real_rate"].item()),
-        "pooled_paths": pooled_paths(outlooks[POOL_ID], paths, deflator),
+        "pooled_paths": pooled_paths(outlooks, paths, deflator),
         "payoff_schedules": payoff_schedules(outlooks, paths, deflator),
         "contribution_split": contribution_split(outlooks, plans, job["stated_projections"]),
     }

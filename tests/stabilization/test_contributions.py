@@ -14,9 +14,11 @@ from pensionlab.stabilization.contributions import (
     build_outlooks,
     exhaustion_table,
     payoff_schedules,
+    pooled_paths,
     stabilization_table,
 )
 from pensionlab.stabilization.indicators import share_running_out
+from pensionlab.stabilization.ledger import Returns, assets
 from pensionlab.stabilization.projection_table import project_plans
 from pensionlab.stabilization.returns import PAPER_PATHS
 from pensionlab.stabilization.split import contribution_split
@@ -52,6 +54,15 @@ def test_the_level_is_todays_rate_plus_the_change():
     table = required().query("plan_id != 'US'")
     assert table["required_rate"].to_numpy() == pytest.approx(0.2 + table["contribution_change"])
     assert table["required_dollars"].to_numpy() == pytest.approx(PAYROLL * table["required_rate"])
+
+
+def test_paying_the_normal_cost_keeps_a_funded_plan_funded():
+    """The ledger and the projection agree on when in the year money moves."""
+    plan = outlooks()["open"]
+    funded = type(plan)(**vars(plan) | {"contributions": plan.normal_cost, "start_assets": plan.liability[0]})
+    assert assets(funded, Returns(0.01, np.full(100, 1.01 * 1.02 - 1))) == pytest.approx(
+        plan.liability, rel=1e-9
+    )
 
 
 @pytest.mark.parametrize("start_assets", [0, 300e6, 3e9])
@@ -132,3 +143,9 @@ def test_the_rate_splits_into_members_normal_cost_and_debt():
     assert parts.to_numpy() == pytest.approx(
         np.array([[0.07, 0.05, 0.08], [0.07, 0.18, -0.05], [0.07, 0.115, 0.015]])
     )
+
+
+def test_plans_of_different_years_need_no_pool():
+    apart = outlooks(pooled=False, start_year=[2017, 2020])
+    assert set(stabilization_table(apart, PAPER_PATHS, 0.02)["plan_id"]) == {"open", "closed"}
+    assert pooled_paths(apart, PAPER_PATHS, 0.02).empty

@@ -49,7 +49,7 @@ if AUTHORS:
     rule validate:
         input:
             **PANEL,
-            **({} if ACTUARIAL else BENEFIT_RULES),
+            **BENEFIT_RULES,
             **tables("safe_rate"),
             printed=LENNEY_INPUTS,
             authors=AUTHORS,
@@ -99,6 +99,7 @@ if AUTHORS and SETTINGS.sustainability_sample == "ppd":
     rule bridge:
         input:
             **PANEL,
+            **BENEFIT_RULES,
             **tables("plans", "projections", "safe_rate"),
             printed=LENNEY_INPUTS,
             authors=AUTHORS,

@@ -1,25 +1,25 @@
 """What imputing costs: Lenney et al.'s 40 plans, run with their own details and again without them."""
 
-from collections.abc import Iterator, Sequence
-from copy import deepcopy
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
 from pensionlab.calibration.sample import factors_where_possible
 from pensionlab.io.parquet import conform
-from pensionlab.plans.assembly import Sample, Step, completed
+from pensionlab.plans.assembly import Sample, Sources, completed
 from pensionlab.plans.authors import DEMOGRAPHY, DETAILS
 from pensionlab.plans.labels import POOL_ID, labelled
+from pensionlab.plans.recipe import plan_recipe
 from pensionlab.plans.store import load_plans, sample_tables
 from pensionlab.settings.assumptions import Assumptions
+from pensionlab.settings.samples import SampleSettings
 from pensionlab.stabilization.bands import TRIALS
 from pensionlab.stabilization.contributions import RESULT_KEYS, build_outlooks, stabilization_table
 from pensionlab.stabilization.projection_table import project_plans
 from pensionlab.stabilization.returns import PAPER_PATHS
 
 _SPLIT = ("retiree_liability", "inactive_liability")
-_FORGOTTEN = {"split": _SPLIT, "members": (*_SPLIT, *DEMOGRAPHY, "wage_growth"), "rules": (*_SPLIT, *DETAILS)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,17 +46,21 @@ def project_sample(sample: Sample, assumptions: Assumptions, real_discount_rate:
     return Projected(tables["plans"], projections, assumptions)
 
 
-def without_details(sample: Sample, steps: Sequence[Step]) -> Iterator[tuple[str, Sample]]:
-    """For each of `TRIALS`, the same plans as if those details were not known."""
-    for trial, forgotten in _FORGOTTEN.items():
-        drafts = deepcopy(sample.drafts)
-        for draft in drafts:
-            draft.forget(*forgotten)
-            if trial != "split":
-                draft.profile = None
-            if trial == "rules":
-                draft.tiers = ()
-        yield trial, Sample(completed(drafts, steps)[0], sample.average, [])
+def without_details(sources: Sources, settings: SampleSettings) -> Iterator[tuple[str, Sample]]:
+    """For each of `TRIALS`, the authors' plans as if those details were not known."""
+    # On the actuarial basis, a plan whose rules are known but not its members has them from SLEPP and Equable.
+    members = DETAILS if settings.basis == "actuarial" else (*DEMOGRAPHY, "wage_growth")
+    for trial, unknown in (("split", ()), ("members", members), ("rules", DETAILS)):
+        known = replace(sources, benefit_rules=None) if trial == "rules" else sources
+        recipe = plan_recipe(known if trial == "split" else _without_matrices(known), settings)
+        for draft in recipe.study:
+            draft.forget(*_SPLIT, *unknown)
+        yield trial, Sample(completed(recipe.study, recipe.steps)[0], recipe.average, [])
+
+
+def _without_matrices(sources: Sources) -> Sources:
+    assert sources.authors is not None
+    return replace(sources, authors=replace(sources.authors, matrices={}))
 
 
 def imputation_cost(own: Projected, imputed: dict[str, Projected]) -> pd.DataFrame:

@@ -23,6 +23,8 @@ from pensionlab.stabilization.returns import RealPath
 
 _NEVER = 2400  # later than any payment of any projection
 _RECALIBRATE = {"mortality", "improvement_ends", "refund_interest", "payment_time", "new_tier_year"}
+# The actuarial basis pays at mid-year, and takes the dates of tiers from its sources.
+_PAPERS_ONLY = {"payment_time", "new_tier_year"}
 _SAME_PROJECTION = {"asset_scale", "contribution_base"}
 
 
@@ -92,6 +94,8 @@ def variants(base: Setup) -> Iterator[Variant]:
         ("Interest on refunds", "refund_interest", [0.0, 0.04], "{:.0%}".format),
     ]
     for assumption, setting, values, describe in choices:
+        if base.assumptions.basis == "actuarial" and setting in _PAPERS_ONLY:
+            continue
         yield from (
             Variant(assumption, setting, value, describe(value))
             for value in values

@@ -11,7 +11,7 @@ from pensionlab.plans.draft import Draft
 from pensionlab.plans.imputation import COMMONEST_METHOD, SAMPLE_MEAN, Default, InProportion
 from pensionlab.plans.panel import Panel
 from pensionlab.plans.profiles import average_profile
-from pensionlab.plans.status import note_status
+from pensionlab.plans.status import note_late_closing, note_status
 from pensionlab.plans.stylised import stylised_drafts
 from pensionlab.plans.sustained import settle_contributions
 from pensionlab.plans.tiers import note_rules_source
@@ -78,6 +78,7 @@ def plan_steps(sources: Sources, settings: SampleSettings, average: Profile) -> 
             else _lenney_steps(sources, settings)
         ),
         note_rules_source,
+        note_late_closing,
         imputation.check_split,
         Draft.check,
         Default(

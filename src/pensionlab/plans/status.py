@@ -22,6 +22,12 @@ def note_status(draft: Draft, panel: Panel | None, basis: str) -> None:
             draft.repair("closed", True, f"{evidence} It is taken to have no new members.")
 
 
+def note_late_closing(draft: Draft) -> None:
+    """A step, after the tiers are chosen: they can show that an open plan's new hires join another."""
+    if draft["status"] == "open" and draft.values.get("closed"):
+        draft.values.update(status="closed", in_sample=False)
+
+
 def _status(draft: Draft, panel: Panel | None) -> tuple[Status, str]:
     if draft["payroll"] == 0:
         return "frozen", "It has no payroll."

@@ -50,7 +50,7 @@ def what_is_imputed(plan_table: pd.DataFrame) -> pd.Series:
     """Each plan's key of `TRIALS`, or `nothing`."""
     names = plan_table["imputed_inputs"].str.split(", ").map(set)
     lacking = [
-        names.map(lambda imputed: "multiplier" in imputed),
+        names.map(lambda imputed: not imputed.isdisjoint(("multiplier", "new_multiplier"))),
         names.map(lambda imputed: "member_tables" in imputed),
         plan_table["retiree_liability"].isna() | (plan_table["inputs"] != "own"),
     ]

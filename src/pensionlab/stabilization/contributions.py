@@ -126,16 +126,19 @@ def stabilization_table(
     )
 
 
-def pooled_paths(outlook: Outlook, paths: Mapping[str, RealPath], deflator: float) -> pd.DataFrame:
+def pooled_paths(
+    outlooks: Mapping[str, Outlook], paths: Mapping[str, RealPath], deflator: float
+) -> pd.DataFrame:
     """The pooled plan's assets and debt each year, under current policy and under each solved contribution."""
     frames = []
-    for _, _, name, returns in _under_each_path({POOL_ID: outlook}, paths, deflator):
+    the_pool = {plan_id: outlook for plan_id, outlook in outlooks.items() if plan_id == POOL_ID}
+    for _, outlook, name, returns in _under_each_path(the_pool, paths, deflator):
         solved = zip(TARGETS, solve(outlook, returns).assets, strict=True)
         for (exercise, delay), held in [(("current", 0), assets(outlook, returns)), *solved]:
             keys = {"plan_id": POOL_ID, "exercise": exercise, "returns": name, "delay_years": delay}
             amounts = {"assets": held, "debt": outlook.liability - held, "economy": outlook.economy}
             frames.append(pd.DataFrame(keys | amounts | {"year": outlook.start_year + np.arange(len(held))}))
-    return pd.concat(frames, ignore_index=True)
+    return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
 
 
 def payoff_schedules(

@@ -1,5 +1,6 @@
 """Reforms and counterfactuals: the same calibration under other rules, contributions or returns."""
 
+import re
 from collections.abc import Mapping
 
 import pandas as pd
@@ -22,6 +23,7 @@ from pensionlab.stabilization.projection_table import project_plans, with_pool
 from pensionlab.stabilization.reforms import reformed
 from pensionlab.stabilization.returns import RealPath
 
+_TIER_MARKS = re.compile(r"^new_|_from_\d+$")  # on the rules of later tiers, among a plan's inputs
 # The fields of a scenario that are not named for the benefit rule that they change.
 _RULES_CHANGED = {"cola_cap": ["cola"], "retire_later": ["normal_age"], "undo_reforms": RULES}
 
@@ -65,7 +67,7 @@ def imputed_rule_caveats(plan_table: pd.DataFrame, scenario: Scenario) -> dict[s
     changed = {rule for name in settings for rule in _RULES_CHANGED.get(name, [name])} & TIER_COLUMNS.keys()
     caveats = {}
     for plan in plan_table.itertuples():
-        imputed = {name.removeprefix("new_") for name in plan.imputed_inputs.split(", ")}
+        imputed = {_TIER_MARKS.sub("", name) for name in plan.imputed_inputs.split(", ")}
         if assumed := sorted(changed & imputed):
             caveats[plan.plan_id] = (
                 f"The reform changes rules that are imputed ({', '.join(assumed)}), so the plan may not have "
