@@ -139,7 +139,7 @@ def test_exhibits_of_stylised_plans_say_so_in_every_format(default_build):
 def test_a_tables_csv_holds_the_parquets_values(default_build, printed):
     rows = (default_build.folder / "figures/printed/lenney_table_3.csv").read_text().splitlines()
     pooled = printed["stabilization"].query("plan_id == 'US' and exercise == 'long_run' and returns == '2.5'")
-    name, *values, inputs = rows[2].split(",")
+    name, *values, inputs, _ = rows[2].split(",")
     assert (name, inputs) == ("2.5% real", "stylised")
     assert list(map(float, values)) == pytest.approx((100 * pooled["contribution_change"]).tolist())
 

@@ -1,14 +1,22 @@
 # What people read: a page to look plans up in, and last of all the paper.
+from pensionlab.settings.assumptions import FundingSettings
 from pensionlab.settings.study import StudyName
 
 PAGE = f"paper/{STUDY}.html"
 PAPER = f"paper/{STUDY}.pdf"
 
 
+def if_built(*names):
+    return tables(*(name for name in names if name in BUILT))
+
+
 rule plan_page:
     input:
-        **tables("plans", "plan_inputs", "plan_tiers", "projections", "exhaustion", "stabilization", "risk"),
+        **tables("plans", "plan_inputs", "plan_tiers", "projections", "stated_projections", "safe_rate"),
+        **tables("exhaustion", "stabilization", "risk", "risk_assumptions"),
         **tables("valuation_plans", "valuation_inputs", "valuation_flows", "liabilities", "data_notes"),
+        **if_built("contribution_split", "payoff_schedules", "mortality_range", "state_totals"),
+        **if_built("risk_weighted", "history", "history_totals", "report_payments", "data_used"),
         code=code("plan_page"),
     output:
         page=PAGE,
@@ -17,7 +25,7 @@ rule plan_page:
     resources:
         **SMALL_JOB,
     params:
-        **settings(StudyName),
+        **settings(StudyName, FundingSettings),
     script:
         "../../scripts/plan_page.py"
 
@@ -27,16 +35,10 @@ rule paper:
         **tables("plans", "calibration", "safe_rate", "projections", "exhaustion", "stabilization"),
         **tables("regressions", "robustness", "conclusions", "risk", "risk_contributions", "risk_breadth"),
         **tables("risk_assumptions", "valuation_plans", "liabilities", "shortcut_groups"),
-        **tables("scorecard", "headlines", "data_notes"),
-        **tables(
-            "risk_weighted",
-            "mortality_range",
-            "regression_influence",
-            "contribution_split",
-            "payoff_schedules",
-        ),
-        **tables(*sorted(BUILT & {"state_totals", "bridge", "workforce_backtest"})),
-        **tables(*sorted(BUILT & {"backtest", "imputation_cost", "history_totals"})),
+        **tables("scorecard", "headlines", "data_notes", "data_used", "regression_influence"),
+        **tables("risk_weighted", "mortality_range", "contribution_split", "payoff_schedules"),
+        **if_built("state_totals", "bridge", "workforce_backtest"),
+        **if_built("backtest", "imputation_cost", "history_totals", "yardstick_summary"),
         source="paper/source/paper.typ",
         layout="paper/source/layout.typ",
         indexes=EXHIBIT_INDEXES,

@@ -25,8 +25,8 @@ _STATUSES = {
     "legacy": "The plan has almost no active members",
     "frozen": "The plan has no payroll",
 }
-_LARGE_CUT = 0.1
-_ROUNDING = 1e-3  # of today's benefits: a plan that is paid off exactly ends with about nothing
+LARGE_CUT = 0.1
+ROUNDING = 1e-3  # of today's benefits: a plan that is paid off exactly ends with about nothing
 
 
 def joined(sentences: Iterable[str | None]) -> str | None:
@@ -50,7 +50,7 @@ def solution_caveats(outlook: Outlook, returns: Returns, solved: Solutions) -> I
     """The caveat of each of `TARGETS`."""
     slow = returns.nominal[outlook.years - 1] <= outlook.economy[-1] / outlook.economy[-2] - 1
     in_debt = outlook.opening_assets(returns) < outlook.liability[0]
-    borrowing = solved.assets < -_ROUNDING * outlook.benefits[0]  # [target, year]
+    borrowing = solved.assets < -ROUNDING * outlook.benefits[0]  # [target, year]
     years_to_borrowing = np.where(borrowing.any(axis=1), borrowing.argmax(axis=1), np.inf).tolist()
     today, member_rate = outlook.contribution_rate, outlook.member_rates[0]
     rates = (today + solved.changes).tolist()
@@ -69,7 +69,7 @@ def solution_caveats(outlook: Outlook, returns: Returns, solved: Solutions) -> I
             elif rate > 1:
                 payrolls = round(outlook.liability[0] / outlook.contribution_base[0])
                 sentences.append(SENTENCES["above_payroll"].format(payrolls))
-            if exercise != "full_funding" and rate < today - _LARGE_CUT and in_debt:
+            if exercise != "full_funding" and rate < today - LARGE_CUT and in_debt:
                 sentences.append(SENTENCES["keeps_debt"])
         if years <= (outlook.years if exercise == "long_run" or outlook.runs_off else delay + TARGET_YEARS):
             sentences.append(SENTENCES["borrows"].format(outlook.start_year + int(years)))

@@ -37,6 +37,20 @@ exhibits:
     function: extensions.accuracy.backtest_table
     tables: [backtest]
     if_empty: The Public Plans Database at hand has no later years.
+  yardsticks_figure:
+    kind: figure
+    title: The model against actuaries' figures and later payments
+    caption: Each dot is a plan. On the grey line, the model agrees with the yardstick.
+    function: extensions.yardsticks.agreement
+    tables: [yardsticks]
+    if_empty: None of the study's plans has a yardstick.
+  yardsticks_table:
+    kind: table
+    title: Errors of the model and of a naive guess, against each yardstick
+    caption: The liability and the normal cost are the model's before they are scaled to the plan's own.
+    function: extensions.yardsticks.errors
+    tables: [yardsticks, yardstick_summary]
+    if_empty: None of the study's plans has a yardstick.
   imputation_cost:
     kind: table
     title: What imputing inputs does to required contributions

@@ -28,7 +28,7 @@ exhibits:
       it starts.
     function: lenney.results.pooled_changes
     arguments: {exercises: [long_run]}
-    tables: [plans, stabilization]
+    tables: [plans, stabilization, mortality_range]
   lenney_table_4:
     kind: table
     paper: lenney
@@ -39,7 +39,7 @@ exhibits:
       economy in 30 years, and that pays it off in 30 years.
     function: lenney.results.pooled_changes
     arguments: {exercises: [long_run, medium_run, full_funding]}
-    tables: [plans, stabilization]
+    tables: [plans, stabilization, mortality_range]
   lenney_table_5:
     kind: table
     paper: lenney
@@ -100,7 +100,7 @@ exhibits:
     title: Required contributions under each scenario, US Aggregate
     caption: The built-in counterfactuals and the study's own scenarios, each beside current policy.
     function: lenney.results.scenarios
-    tables: [scenarios]
+    tables: [scenarios, stabilization]
   regression_bootstrap:
     kind: table
     title: Bootstrap intervals and leave-one-out ranges for the regressions

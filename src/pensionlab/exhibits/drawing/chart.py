@@ -79,9 +79,11 @@ def label_point(axes: Axes, text: str, point: tuple[Any, float], colour: Any, si
     axes.annotate(text, point, offset, textcoords="offset points", color=colour, fontsize=7.5, **alignment)
 
 
-def name_outliers(axes: Axes, x: pd.Series, y: pd.Series, names: pd.Series) -> None:
-    """Name the few points of a scatter plot that lie farthest from the rest. Each label finds a free place later."""
-    distance = np.hypot(_from_the_middle(x), _from_the_middle(y))
+def name_outliers(
+    axes: Axes, x: pd.Series, y: pd.Series, names: pd.Series, by: pd.Series | None = None
+) -> None:
+    """Name the few points of a scatter plot that lie farthest from the rest, or that do so in `by`."""
+    distance = np.hypot(_from_the_middle(x), _from_the_middle(y)) if by is None else abs(_from_the_middle(by))
     for at in np.argsort(-distance, kind="stable")[:_MOST_OUTLIERS]:
         if distance[at] > _OUTLYING:
             name = textwrap.fill(printable(names.iloc[at]), 24, max_lines=2, placeholder="…")

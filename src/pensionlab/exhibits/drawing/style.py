@@ -45,7 +45,7 @@ _SCENARIOS = {
     "rates_2007": "Contribution rates of 2007",
     "no_reforms_rates_2007": "No new-hire reforms, rates of 2007",
 }
-_CAVEATS = {
+CAVEATS = {
     "fictional": "Fictional inputs: includes an invented plan.",
     "stylised": "Stylised inputs: an illustration, not an estimate for real plans.",
     "partly imputed": "Inputs are partly imputed from averages.",
@@ -78,4 +78,4 @@ def by_returns(results: pd.DataFrame) -> list[tuple[str, pd.DataFrame]]:
 
 def caveat(inputs: str) -> str:
     """What an exhibit says on its face about plans with this `inputs` label."""
-    return _CAVEATS[inputs]
+    return CAVEATS[inputs]

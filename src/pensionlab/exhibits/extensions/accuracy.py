@@ -106,17 +106,21 @@ def scorecard_summary(tables: Tables) -> Table:
     for paper, of_paper in cells.groupby("paper", sort=False):
         rows.append(PAPERS[paper])
         rows += [
-            _tally(exhibit, group) + _median_errors(group) for exhibit, group in of_paper.groupby("exhibit")
+            _tally(exhibit, kind, group) + _median_errors(group)
+            for (exhibit, kind), group in of_paper.groupby(["exhibit", "counts_as"])
         ]
-    rows += ["All papers", [*_tally("Total", cells), "", "", ""]]
+    rows.append("All papers")
+    rows += [[*_tally("Total", kind, group), "", "", ""] for kind, group in cells.groupby("counts_as")]
     columns = [
         Column("Exhibit"),
+        Column("Counts as"),
         *(Column(name, COUNT) for name in ("Cells", "Matches", "Misses", "Not computed")),
         Column("Size", COUNT, "Median absolute error"),
         Column("Scale", group="Median absolute error"),
         Column("Error / tolerance", decimals(2)),
     ]
     note = (
+        "Inputs and sample statistics test the data, and only results test the model. "
         "A match is within a tolerance fixed for the exhibit. Errors are in the cells' own units (fractions, "
         "years or dollars), and leave out assets that never run out. Error / tolerance is the median of that ratio."
     )
@@ -124,9 +128,9 @@ def scorecard_summary(tables: Tables) -> Table:
     return Table(columns, rows, inputs, note)
 
 
-def _tally(name: str, cells: pd.DataFrame) -> list:
+def _tally(name: str, kind: str, cells: pd.DataFrame) -> list:
     counts = cells["status"].value_counts().reindex(["match", "miss", "not_computed"], fill_value=0)
-    return [name, len(cells), *counts]
+    return [name, kind, len(cells), *counts]
 
 
 def _median_errors(cells: pd.DataFrame) -> list:

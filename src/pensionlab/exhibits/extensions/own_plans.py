@@ -14,10 +14,12 @@ from pensionlab.exhibits.drawing.table import (
     Format,
     Table,
     frame_table,
+    with_caveats,
 )
 from pensionlab.exhibits.samples import Tables, in_words, inputs_of, named
 
 _SOURCES = ("user", "report")
+_DOLLAR_MILLIONS = Format("${:,.1f}m", 1e6)  # for a plan with no payroll to speak of
 
 
 def own_plans(tables: Tables) -> Table:
@@ -33,7 +35,10 @@ def own_plans(tables: Tables) -> Table:
     plans = plans.assign(abo=abo, funded=plans["assets"] / abo)
     now = tables["stabilization"].query("delay_years == 0")
     paths = style.return_paths(now["returns"])
-    required = now.set_index(["plan_id", "exercise", "returns"])["contribution_change"]
+    now = now[now["plan_id"].isin(plans.index)].set_index(["plan_id", "exercise", "returns"])
+    required = with_caveats(now, "contribution_change", POINTS).mask(
+        now["contribution_change"].isna(), with_caveats(now, "required_dollars", _DOLLAR_MILLIONS)
+    )
     rows: list[list | str] = []
     for plan_id, plan in plans.iterrows():
         funding = [plan["liability"], plan["assets"], plan["abo"], plan["funded"], plan["contribution_rate"]]

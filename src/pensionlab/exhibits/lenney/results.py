@@ -5,7 +5,15 @@ from itertools import product
 import pandas as pd
 
 from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.drawing.table import POINTS, YEARS_OR_NEVER, Column, Format, Table, frame_table
+from pensionlab.exhibits.drawing.table import (
+    POINTS,
+    YEARS_OR_NEVER,
+    Column,
+    Format,
+    Table,
+    frame_table,
+    with_caveats,
+)
 from pensionlab.exhibits.samples import Tables, by_plan, current_rates, inputs_of, pooled, sampled
 from pensionlab.plans.labels import POOL_ID
 
@@ -28,7 +36,8 @@ def exhaustion(tables: Tables) -> Table:
 
 def pooled_changes(tables: Tables, exercises: list[str]) -> Table:
     rows = pooled(tables["stabilization"])
-    wide = rows.pivot(index="returns", columns=["exercise", "delay_years"], values="contribution_change")
+    rows = rows.assign(change=with_caveats(rows, "contribution_change", POINTS))
+    wide = rows.pivot(index="returns", columns=["exercise", "delay_years"], values="change")
     wide = wide.loc[style.return_paths(rows["returns"])]
     wide.columns = wide.columns.to_flat_index()
     columns: dict = {"returns": Column("Return on assets")}
@@ -38,15 +47,18 @@ def pooled_changes(tables: Tables, exercises: list[str]) -> Table:
         for delay in sorted(set(rows["delay_years"]))
     }
     wide["returns"] = wide.index.map(style.returns_name)
-    return frame_table(wide, columns, inputs_of(rows), f"{CHANGE_NOTE} {_delay_note(tables)}")
+    note = f"{CHANGE_NOTE} {_delay_note(tables)} {_mortality_note(tables)}"
+    return frame_table(wide, columns, inputs_of(rows), note)
 
 
 def plan_changes(tables: Tables, exercise: str) -> Table:
     rows = _pool_and_sample(tables, "stabilization")
-    rows = rows[rows["exercise"] == exercise]
+    rows = rows[rows["exercise"] == exercise].reset_index()
     cases = list(product(style.return_paths(rows["returns"]), sorted(set(rows["delay_years"]))))
-    wide = by_plan(rows, ["returns", "delay_years"], "contribution_change")
-    wide = _pool_first(wide.sort_values([cases[0], "plan_name"], ascending=[False, True]))
+    rows = rows.assign(change=with_caveats(rows, "contribution_change", _WHOLE_POINTS))
+    wide = by_plan(rows, ["returns", "delay_years"], "change")
+    wide["rank"] = [-cell.value for cell in wide[cases[0]]]
+    wide = _pool_first(wide.sort_values(["rank", "plan_name"]))
     wide["rate"] = current_rates(tables["plans"], tables["stabilization"])
     columns: dict = {"plan_name": Column("Plan"), "rate": Column("Rate", _WHOLE_POINTS)}
     columns |= {
@@ -59,14 +71,18 @@ def plan_changes(tables: Tables, exercise: str) -> Table:
 
 def scenarios(tables: Tables) -> Table:
     now = pooled(tables["scenarios"]).query("delay_years == 0")
+    current = pooled(tables["stabilization"]).query("delay_years == 0").set_index("returns")
     paths = style.return_paths(now["returns"])
     rows: list[list | str] = []
     for exercise, target in style.EXERCISES.items():
         cases = now[now["exercise"] == exercise].set_index("returns")
-        baseline = cases.groupby("returns")["baseline_change"].first()[paths]
+        baseline = with_caveats(current[current["exercise"] == exercise], "contribution_change", POINTS)[
+            paths
+        ]
         rows += [target, ["Baseline", *baseline, *[""] * len(paths)]]
         for name, case in cases.groupby("scenario", sort=False):
-            changes, differences = case["contribution_change"][paths], case["difference"][paths]
+            changes = with_caveats(case, "contribution_change", POINTS)[paths]
+            differences = case["difference"][paths]
             rows.append([style.scenario_name(name), *changes, *differences])
     columns = [Column("Scenario")]
     for group, form in (("Required change", POINTS), ("Less the baseline", Format("{:+z.1f}", 0.01))):
@@ -92,3 +108,12 @@ def _start_year(tables: Tables) -> int:
 
 def _delay_note(tables: Tables) -> str:
     return f"Columns give the years of delay before it starts; now is the end of FY{_start_year(tables)}."
+
+
+def _mortality_note(tables: Tables) -> str:
+    now = tables["mortality_range"].query("delay_years == 0")
+    ranges = (
+        f"{POINTS.show(case['low'].item())} to {POINTS.show(case['high'].item())} ({style.returns_name(returns)})"
+        for returns, case in style.by_returns(now)
+    )
+    return f"By when mortality stops improving, the long-run change made now runs from {', '.join(ranges)}."

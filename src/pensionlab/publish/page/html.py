@@ -6,36 +6,47 @@ from pathlib import Path
 
 import jinja2
 
-from pensionlab.exhibits.drawing import style
-from pensionlab.exhibits.samples import Tables, inputs_of, valued_on, valued_plans
-from pensionlab.io.states import STATES
-from pensionlab.publish.page.records import plan_records
+from pensionlab.exhibits.samples import Tables
+from pensionlab.publish.page.content import page_content
+from pensionlab.settings.assumptions import FundingSettings
 
 _FOLDER = Path(__file__).parent
+# They are joined into one script, so each may use those before it.
+_SCRIPTS = (
+    "script/dom.js",
+    "script/format.js",
+    "script/data.js",
+    "script/address.js",
+    "script/csv.js",
+    "script/table.js",
+    "script/chart.js",
+    "script/ledger.js",
+    "script/what_if.js",
+    "script/plan_columns.js",
+    "script/plan_pictures.js",
+    "script/plan_tables.js",
+    "script/plan_view.js",
+    "script/list_view.js",
+    "script/states_view.js",
+    "script/compare_view.js",
+    "script/main.js",
+)
 
 
-def page_html(study: str, tables: Tables) -> str:
-    valued, projected = valued_plans(tables), tables["plans"].query("pooled")
-    script = (_FOLDER / "page.js").read_text("utf-8")
-    data = {
-        "plans": plan_records(tables),
-        "states": STATES,
-        "exercises": list(style.EXERCISES.items()),
-        "measures": list(style.MEASURES.items()),
-        "policies": list(style.POLICIES.items()),
-        "returns": [
-            (path, style.returns_name(path)) for path in style.return_paths(tables["exhaustion"]["returns"])
-        ],
-    }
+def page_html(study: str, tables: Tables, settings: FundingSettings) -> str:
+    script = "\n".join(['"use strict";', *map(_read, _SCRIPTS)])
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined)
     environment.policies["json.dumps_kwargs"] = {"allow_nan": False, "separators": (",", ":")}
-    return environment.from_string((_FOLDER / "page.html.j2").read_text("utf-8")).render(
+    sources = tables["data_used"]["description"].tolist() if "data_used" in tables else []
+    return environment.from_string(_read("page.j2")).render(
         study=study,
-        valued_on=valued_on(tables),
-        start_year=projected["start_year"].iloc[0],
-        caveat=style.caveat(inputs_of(valued, projected)),
-        data=data,
-        css=(_FOLDER / "page.css").read_text("utf-8"),
+        sources=[*sources, tables["safe_rate"]["note"].item()],
+        data=page_content(tables, settings) | {"study": study},
+        css=_read("page.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
+
+
+def _read(name: str) -> str:
+    return (_FOLDER / name).read_text("utf-8")

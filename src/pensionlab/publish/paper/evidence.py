@@ -1,4 +1,4 @@
-"""What the paper says about its data, its accuracy and its limits."""
+"""What the paper says about its accuracy, and about the build that made it."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -7,79 +7,33 @@ import pandas as pd
 
 from pensionlab.exhibits.catalog import PAPERS
 from pensionlab.exhibits.extensions.accuracy import backtest_errors
-from pensionlab.exhibits.samples import Tables, inputs_of, pool_members, pooled, valued_plans
-from pensionlab.publish.paper import sustainability, value
+from pensionlab.exhibits.extensions.yardsticks import GROUPS, YARDSTICKS, main_errors
+from pensionlab.exhibits.samples import Tables
 from pensionlab.publish.paper.wording import counted, listed, percent, points
 
-_VALUED = {
-    "printed": "Each state's liability and assets are those printed by Novy-Marx and Rauh (2011). Its members and "
-    "rules are stylised: they are the nation's, in proportion.",
-    "ppd": "They are from the Public Plans Database, which has no tables of members, so all plans share the "
-    "national tables of Novy-Marx and Rauh (2011).",
+# Each yardstick's sentence, and the format of its errors.
+_YARDSTICKS = {
+    "duration": (
+        "For {plans} that disclose their liability at other discount rates, the model's duration is off by {model} "
+        "years on average; guessing the mean is off by {naive}.",
+        "{:.2f}",
+    ),
+    "normal_cost": (
+        "The normal cost of {plans}, before any scaling, has a mean absolute log error of {model}, against {naive} "
+        "for the median rate.",
+        "{:.2f}",
+    ),
+    "liability": (
+        "Before calibration, the liability of {plans} is off by {model} on average, against {naive} for a fixed "
+        "multiple of benefits.",
+        "{:.1%}",
+    ),
+    "backtest": (
+        "Projected five years ahead from earlier data, the benefits of {plans} have a median error of {model}, against "
+        "{naive} for their past trend.",
+        "{:.1%}",
+    ),
 }
-_PROJECTED = {
-    "printed": "It is stylised, being built from averages printed by Lenney et al. (2021). So are the individual "
-    "plans, which have their printed ratios and average rules.",
-    "authors": "The inputs are those of Lenney et al. (2021), who collected them from the plans' reports.",
-    "ppd": "They are from the Public Plans Database, with workforce growth projected from Census estimates.",
-}
-
-
-def warning(tables: Tables) -> Iterator[str]:
-    samples = {
-        "valuation": valued_plans(tables),
-        "projection": tables["plans"].query("pooled"),
-    }
-    if stylised := [name for name, plans in samples.items() if inputs_of(plans) == "stylised"]:
-        yield (
-            f"The inputs to the {listed(stylised)} are stylised: they are built from figures printed in the papers. "
-            "The results illustrate the methods, and are not estimates for real plans."
-        )
-    if samples["projection"]["source"].eq("ppd").any():
-        yield f"Required contributions rest on imputed benefit rules and tables of members, and {_bias(tables)}."
-
-
-def samples(tables: Tables) -> Iterator[str]:
-    valued = valued_plans(tables)
-    plans = pool_members(tables["plans"], tables["calibration"])
-    first = plans.iloc[0]
-    yield (
-        f"We value {value.sample(tables)}, on figures for FY{valued['fiscal_year'].iloc[0]}. "
-        f"{_VALUED[valued['source'].iloc[0]]}"
-    )
-    yield (
-        f"We project {sustainability.pool(tables)}, from figures for FY{first['fiscal_year']}. "
-        f"{_PROJECTED[first['source']]}"
-    )
-    if first["source"] == "ppd":
-        averaged = plans["profile_id"].eq("average").sum()
-        yield (
-            f"For {counted(averaged, 'plan')}, the tables of members are imputed from the averages of Lenney "
-            f"et al. (2021). For {plans['rolled_forward'].sum()}, the liability or assets are rolled forward "
-            "from an earlier year."
-        )
-    if first["start_year"] != first["fiscal_year"]:
-        yield f"Assets are rolled forward to the end of FY{first['start_year']}, when the exercises start."
-    yield "Yields are the US Treasury's, and mortality tables the Society of Actuaries'."
-    if added := len(tables["plans"].query("source in ('user', 'report')")):
-        fictional = tables["plans"]["inputs"].eq("fictional").sum()
-        yield (
-            "Users' tables and reports add "
-            f"{counted(added, 'plan')}{f' ({fictional} fictional)' * bool(fictional)}, which no total "
-            "includes."
-        )
-
-
-def assumptions(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
-    yield (
-        f"Wages grow by {percent(settings['wage_growth'], 1)} a year and prices by "
-        f"{percent(settings['deflator'], 1)}. Mortality follows {settings['mortality']}, and improves by "
-        f"scale MP-2016 until {settings['improvement_ends']}. The projection runs for "
-        f"{settings['terminal_years']} years."
-    )
-    yield f"For debt we use a safe real rate. {tables['safe_rate']['note'].item()}"
-    error = tables["headlines"].set_index("key").at["uncalibrated_error", "value"]
-    yield f"Before calibration, the model's mean absolute error in the stated liability is {percent(error, 1)}."
 
 
 def backtest(tables: Tables) -> Iterator[str]:
@@ -95,46 +49,34 @@ def backtest(tables: Tables) -> Iterator[str]:
     yield f"That beats carrying on each plan's past growth in {listed(better) if better else 'no year'}."
 
 
-def limits(tables: Tables) -> Iterator[str]:
-    """One item of a list each."""
-    plans = tables["plans"].query("pooled")
-    yield (
-        f"Each plan's contribution rate of FY{plans['fiscal_year'].iloc[0]} is taken to last, even if that year had a "
-        "one-off payment. The results move one for one with that rate."
-    )
-    if plans["source"].eq("ppd").any():
-        yield _imputation(tables)
-    yield (
-        "Where a plan's tiers are not given, it has two, and the date that divides them is assumed. Members retire "
-        "at the normal age, and hybrid plans are treated as ordinary pensions."
-    )
-
-
-def _bias(tables: Tables) -> str:
-    if "imputation_cost" in tables:
-        gaps = pooled(tables["imputation_cost"]).query("delay_years == 0")["difference"]
-        if (gaps < 0).all() or (gaps > 0).all():
-            return f"are probably too {'low' if gaps.iloc[0] < 0 else 'high'}"
-    return "may be off in either direction"
-
-
-def _imputation(tables: Tables) -> str:
-    if "imputation_cost" not in tables:
-        return "Benefit rules and tables of members are imputed, at a cost that this study does not measure."
-    now = tables["imputation_cost"].query("delay_years == 0")
-    gaps, by_plan = pooled(now)["difference"], now.drop(pooled(now).index)["difference"]
-    return (
-        f"When we run {counted(now['plan_id'].nunique() - 1, 'plan')} both ways, average "
-        f"inputs move the pool's required change by {points(gaps.min())} to {points(gaps.max())} points, and a single "
-        f"plan's by a median of {points(by_plan.abs().median())} in size."
-    )
+def yardsticks(tables: Tables) -> Iterator[str]:
+    if "yardstick_summary" not in tables or tables["yardstick_summary"].empty:
+        return
+    errors = main_errors(tables["yardstick_summary"])
+    for row in errors.query("group == 'all'").itertuples():
+        sentence, form = _YARDSTICKS[row.yardstick]
+        yield sentence.format(
+            plans=counted(row.cases, "plan"), model=form.format(row.model), naive=form.format(row.naive)
+        )
+    if len(gaps := errors.query("yardstick == 'projected_payments'")):
+        each = (f"{percent(row.model)} for {row.group}" for row in gaps.itertuples())
+        yield f"Against actuaries' own projections of payments, the summed gap is {listed(each)}."
+    lost = errors[errors["model"] >= errors["naive"]]
+    if lost.empty:
+        yield "The model beats the naive guess in every comparison."
+    else:
+        cases = (
+            f"{YARDSTICKS[row.yardstick].lower()} ({GROUPS.get(row.group, row.group)})"
+            for row in lost.itertuples()
+        )
+        yield f"The naive guess does as well or better in {len(lost)} of {len(errors)} comparisons: {listed(cases)}."
 
 
 def scorecard(tables: Tables) -> Iterator[str]:
-    cells = tables["scorecard"]
+    cells = tables["scorecard"].query("counts_as == 'result'")
     scored = cells[cells["status"] != "not_computed"]
     yield (
-        f"Of {len(cells):,} published numbers, this study computes {len(scored):,}. It matches {_matches(scored):,} "
+        f"Of {len(cells):,} published results, this study computes {len(scored):,}. It matches {_matches(scored):,} "
         f"within the tolerance of their exhibit, and misses {len(scored) - _matches(scored):,}."
     )
     by_paper = (
@@ -142,6 +84,11 @@ def scorecard(tables: Tables) -> Iterator[str]:
         for paper, rows in scored.groupby("paper", sort=False)
     )
     yield f"The matches are {listed(by_paper)}."
+    if len(others := tables["scorecard"].query("counts_as != 'result' and status != 'not_computed'")):
+        yield (
+            f"It also matches {_matches(others):,} of {len(others):,} published inputs and sample statistics, which "
+            "test the data and not the model."
+        )
     headlines = tables["headlines"].set_index("key")["value"]
     if "table_4_error" in headlines:
         yield (

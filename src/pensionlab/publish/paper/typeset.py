@@ -12,7 +12,9 @@ import typst
 from pensionlab.errors import InputError
 from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, needs_system_fonts
 from pensionlab.exhibits.samples import Tables
-from pensionlab.publish.paper import evidence, sustainability, uncertainty, value
+from pensionlab.publish.paper import data, evidence, sponsors, sustainability, uncertainty, value
+from pensionlab.publish.paper.limits import limits
+from pensionlab.publish.paper.main_findings import main_findings
 from pensionlab.stabilization.ledger import TARGET_YEARS
 
 
@@ -21,24 +23,30 @@ def findings(tables: Tables, manifest: Mapping[str, Any]) -> dict[str, str]:
     settings = manifest["settings"]
     sentences = {
         "abstract": [line for part in (value, sustainability, uncertainty) for line in part.in_brief(tables)],
-        "warning": evidence.warning(tables),
-        "samples": evidence.samples(tables),
-        "assumptions": evidence.assumptions(tables, settings),
+        "warning": data.warning(tables, settings),
+        "samples": data.samples(tables, settings),
+        "assumptions": data.assumptions(tables, settings),
         "totals": value.totals(tables),
         "states": value.states(tables),
         "shortcuts": value.shortcuts(tables),
+        "paid_today": sponsors.paid_today(tables),
         "outlook": sustainability.outlook(tables),
         "contributions": sustainability.contributions(tables),
+        "running_off": sponsors.running_off(tables),
+        "bridge": sponsors.bridge(tables),
+        "burden": sponsors.burden(tables),
         "regressions": sustainability.regressions(tables),
         "returns": uncertainty.returns(tables, settings),
         "thresholds": uncertainty.thresholds(settings),
         "risks": uncertainty.risks(tables, settings),
         "robustness": uncertainty.robustness(tables),
+        "workforce": sponsors.workforce(tables, settings),
+        "yardsticks": evidence.yardsticks(tables),
         "backtest": evidence.backtest(tables),
         "scorecard": evidence.scorecard(tables),
         "provenance": evidence.provenance(manifest),
     }
-    return {name: " ".join(parts).replace("'", "’") for name, parts in sentences.items()}
+    return {name: _curled(" ".join(parts)) for name, parts in sentences.items()}
 
 
 def paper_content(
@@ -48,20 +56,25 @@ def paper_content(
         "settings": manifest["settings"],
         "target_years": TARGET_YEARS,
         "findings": findings(tables, manifest),
-        "limits": [limit.replace("'", "’") for limit in evidence.limits(tables)],
+        "limits": list(map(_curled, limits(tables, manifest["settings"]))),
+        "main_findings": [list(map(_curled, finding)) for finding in main_findings(tables)],
         "exhibits": {exhibit["name"]: exhibit for exhibit in exhibits if not exhibit["placeholder"]},
     }
 
 
+def _curled(text: str) -> str:
+    return text.replace("'", "’")
+
+
 def typeset_paper(source: Path, content: Mapping[str, Any], figures: Path) -> bytes:
-    data = json.dumps(content, ensure_ascii=False)
+    text = json.dumps(content, ensure_ascii=False)
     pictures = [figures / f"{name}.pdf" for name in content["exhibits"]]
     # Typst reads only below one folder, and the library may be installed anywhere.
     with TemporaryDirectory() as folder:
         for path in (*source.parent.glob("*.typ"), TABLE_LIBRARY, *pictures):
             shutil.copy(path, folder)
-        Path(folder, "content.json").write_text(data, "utf-8")
+        Path(folder, "content.json").write_text(text, "utf-8")
         try:
-            return typst.compile(Path(folder, source.name), ignore_system_fonts=not needs_system_fonts(data))
+            return typst.compile(Path(folder, source.name), ignore_system_fonts=not needs_system_fonts(text))
         except typst.TypstError as error:
             raise InputError(f"{source}: cannot be typeset: {error.message}.") from None

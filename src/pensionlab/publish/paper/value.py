@@ -10,10 +10,11 @@ from pensionlab.publish.paper.wording import counted, percent, relative
 
 def in_brief(tables: Tables) -> Iterator[str]:
     plans, accrued = valued_plans(tables), _total(tables, "ABO", "treasury")
+    assets = plans["assets"].sum()
     yield (
-        f"On {valued_on(tables)}, the stated pension liabilities of {sample(tables)} were "
-        f"{dollars(plans['liability'].sum())}. At Treasury rates their accrued benefits were worth "
-        f"{dollars(accrued)}, and assets covered {percent(plans['assets'].sum() / accrued)} of that."
+        f"At Treasury rates, the pensions already earned in {sample(tables)} were worth {dollars(accrued)} on "
+        f"{valued_on(tables)}, against stated liabilities of {dollars(plans['liability'].sum())}. Assets covered "
+        f"{percent(assets / accrued)} of that market value."
     )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+_SIZES = {1e12: "trillion", 1e9: "billion", 1e6: "million"}
+
 
 def listed(items: Iterable[str]) -> str:
     *first, last = items
@@ -41,3 +43,11 @@ def chance(probability: float, paths: int) -> str:
     if probability == 0:
         return f"none of {paths:,} paths"
     return "under 0.1% of paths" if probability < 0.001 else f"{probability:.1%} of paths"
+
+
+def money(amount: float) -> str:
+    """Three significant digits, as in "$42.6 billion"."""
+    size = float(f"{abs(amount):.3g}")
+    unit, name = next(((unit, name) for unit, name in _SIZES.items() if size >= unit), (1, ""))
+    figure = f"{size / unit:,g} {name}" if name else f"{size:,.0f}"
+    return f"{'−' * (amount < 0)}${figure}"

@@ -1,0 +1,125 @@
+"""Everything that the page's script is given: tables to show, and ledgers to compute with."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pandas as pd
+
+from pensionlab.exhibits.drawing import style
+from pensionlab.exhibits.novy_marx_rauh.tables import sums_by_state
+from pensionlab.exhibits.samples import Tables, pool_members, valued_plans
+from pensionlab.io.states import STATES
+from pensionlab.plans.labels import POOL_ID
+from pensionlab.publish.page.encoding import encoded_table, exact_array
+from pensionlab.publish.page.inputs import shown_inputs, shown_tiers
+from pensionlab.publish.page.overview import MIDDLE_RETURN, plan_overview
+from pensionlab.publish.page.sentences import opening_sentences
+from pensionlab.settings.assumptions import FundingSettings
+from pensionlab.stabilization.caveats import LARGE_CUT, ROUNDING, SENTENCES
+from pensionlab.stabilization.contributions import build_outlooks
+from pensionlab.stabilization.ledger import TARGET_YEARS, Outlook
+from pensionlab.stabilization.what_if import Revaluation, revaluations
+
+_YEARS_OF_PAYMENTS = 80
+_PATHS = ("benefits", "contribution_base", "liability", "economy")
+_NUMBERS = ("start_year", "start_assets", "start_assets_slope", "contribution_rate", "flow_interest")
+# The study's tables that go to the page as they are, if it has them, and the columns that they lose.
+_AS_THEY_ARE = ("stabilization", "exhaustion", "contribution_split", "report_payments")
+_LABELS = ["plan_name", "inputs", "report"]
+
+
+def page_content(tables: Tables, settings: FundingSettings) -> dict[str, Any]:
+    outlooks = build_outlooks(tables["projections"], tables["plans"], settings)
+    safe_rate = (1 + tables["safe_rate"]["real_rate"].item()) * (1 + settings.deflator) - 1
+    revalued = revaluations(tables["projections"], tables["stated_projections"], tables["plans"], safe_rate)
+    paths = style.return_paths(tables["exhaustion"]["returns"])
+    return {
+        "tables": {name: encoded_table(table) for name, table in _shown_tables(tables, outlooks)},
+        "ledgers": [_ledger(plan_id, outlook, revalued[plan_id]) for plan_id, outlook in outlooks.items()],
+        "deflator": settings.deflator,
+        "safe_rate": safe_rate,
+        "pool_id": POOL_ID,
+        "middle_return": MIDDLE_RETURN,
+        "target_years": TARGET_YEARS,
+        "risk_horizon": style.RISK_HORIZON,
+        "states": STATES,
+        "caveats": SENTENCES,
+        "rounding": ROUNDING,
+        "large_cut": LARGE_CUT,
+        "warnings": style.CAVEATS,
+        # Lists of pairs, since JavaScript would reorder keys that look like numbers.
+        "exercises": list(style.EXERCISES.items()),
+        "measures": list(style.MEASURES.items()),
+        "policies": list(style.POLICIES.items()),
+        "returns": [(path, style.returns_name(path)) for path in paths],
+    }
+
+
+def _ledger(plan_id: str, outlook: Outlook, revaluation: Revaluation) -> dict[str, Any]:
+    paths = {name: getattr(outlook, name) for name in _PATHS}
+    paths |= {"payments": revaluation.payments, "elasticity": revaluation.elasticity}
+    return {name: getattr(outlook, name) for name in _NUMBERS} | {
+        "plan_id": plan_id,
+        "runs_off": bool(outlook.runs_off),
+        "member_rate": outlook.member_rates[0],
+        "caveats": outlook.caveats,
+        "paths": {name: exact_array(path) for name, path in paths.items()},
+    }
+
+
+def _shown_tables(tables: Tables, outlooks: Mapping[str, Outlook]) -> Iterator[tuple[str, pd.DataFrame]]:
+    overview = plan_overview(tables, outlooks)
+    inputs = shown_inputs(tables["plan_inputs"], tables["valuation_inputs"])
+    yield "plans", overview.drop(columns="valuation_date").rename_axis("plan_id").reset_index()
+    yield "sentences", opening_sentences(tables, overview, inputs)
+    yield "inputs", inputs.drop(columns="field")
+    yield "tiers", shown_tiers(tables["plan_tiers"])
+    yield "notes", tables["data_notes"][["plan_id", "action", "field", "reason"]]
+    yield "promised", _promised(tables)
+    values = tables["liabilities"].query("discounting in ('stated', 'treasury', 'taxable_muni')")
+    yield "liabilities", values.groupby(["plan_id", "measure", "discounting"], as_index=False)["value"].sum()
+    risk = tables["risk"].query("return_model == 'lognormal'")
+    yield "risk", risk[["plan_id", "policy", "horizon_years", "exhaustion_probability", "caveat"]]
+    yield "states", _states(tables)
+    for name in _AS_THEY_ARE:
+        if name in tables:
+            yield name, tables[name].drop(columns=_LABELS, errors="ignore")
+    if "payoff_schedules" in tables:
+        schedules = tables["payoff_schedules"].query(
+            "returns == @MIDDLE_RETURN and exercise == 'full_funding'"
+        )
+        yield "payoff", schedules[["plan_id", "year", "contributions", "benefits", "assets"]]
+    if "history" in tables:
+        nation = tables["history_totals"].query("area == 'US'").assign(plan_id=POOL_ID)
+        history = pd.concat([nation, tables["history"]])
+        yield "history", history[["plan_id", "year", "stated_funded_ratio", "market_funded_ratio"]]
+
+
+def _promised(tables: Tables) -> pd.DataFrame:
+    """Yearly payments to each valued plan's members, and to the pool's if all of its plans are valued."""
+    flows = (
+        tables["valuation_flows"]
+        .query("years_ahead <= @_YEARS_OF_PAYMENTS")
+        .set_index(["plan_id", "years_ahead"])
+    )
+    promised = flows[["active_ABO", "active_PVB"]].add(flows["separated"] + flows["annuitant"], axis=0)
+    promised = promised.set_axis(["ABO", "PVB"], axis=1).reset_index()
+    members = pool_members(tables["plans"], tables["exhaustion"])["plan_id"]
+    if not members.isin(promised["plan_id"]).all():
+        return promised
+    pool = promised.merge(members).groupby("years_ahead", as_index=False)[["ABO", "PVB"]].sum()
+    return pd.concat([promised, pool.assign(plan_id=POOL_ID)])
+
+
+def _states(tables: Tables) -> pd.DataFrame:
+    """The table `state_totals`, or as much of it as the valuation gives."""
+    if "state_totals" in tables:
+        return tables["state_totals"]
+    if valued_plans(tables)["gdp"].isna().all():
+        return pd.DataFrame({"state": []})
+    sums = sums_by_state(tables)
+    states = pd.DataFrame({"stated_debt": sums["liability"], "market_debt": sums["treasury"]}).sub(
+        sums["assets"], axis=0
+    )
+    shares = states.div(sums["gdp"], axis=0).add_suffix("_to_gdp")
+    return states.join([shares, valued_plans(tables).groupby("state")["inputs"].first()]).reset_index()

@@ -1,0 +1,83 @@
+// The lists of plans. Plans are listed with those that have the same results, so that no column is mostly gaps.
+
+const LISTS = [
+  ["Valued and projected", (plan) => !plan.runs_off && isProjected(plan) && plan.market !== undefined],
+  ["Valued at market only", (plan) => !isProjected(plan) && plan.market !== undefined],
+  ["Projected only", (plan) => !plan.runs_off && isProjected(plan)],
+  ["Running off", (plan) => plan.runs_off, `These take no new members. What they need is the first of ${data.target_years} yearly payments that pay them off.`],
+  ["Left out", () => true],
+];
+
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("’", "'").toLowerCase();
+
+function matchingPlans() {
+  const [words, state] = [folded(address().get("search") ?? "").split(/\s+/), address().get("state")];
+  return PLANS.filter((plan) => {
+    const text = folded([plan.plan_name, plan.state, stateName(plan.state)].join(" "));
+    return words.every((word) => text.includes(word)) && (!state || plan.state === state);
+  });
+}
+
+function totals(plans) {
+  const shown = el("p", { class: "quiet" }, plans.length ? `Plans shown: ${plans.length}.` : "No plan matches.");
+  const counted = plans.filter((plan) => plan.in_totals);
+  if (!counted.length) return shown;
+  const [stated, market, assets] = ["liability", "market", "assets"].map((amount) => total(counted.map((plan) => plan[amount])));
+  shown.append(` These totals are of the ${counted.length} in the study's valuation.`);
+  return [
+    el("dl", { class: "tiles" },
+      tile("total-assets", "Assets", assets, dollars, "at market value"),
+      tile("total-stated", "Owed, as stated", stated, dollars, `${wholePercent(assets / stated)} funded`),
+      tile("total-market", "Owed, at market", market, dollars, `${wholePercent(assets / market)} funded`),
+      tile("total-debt", "Debt at market", market - assets, dollars, `${dollars(stated - assets)} as stated`)),
+    shown,
+  ];
+}
+
+function planLists(plans, redraw) {
+  const columns = [
+    { name: "Plan", value: (plan) => plan.plan_name, show: planLink },
+    textColumn("State", "state"),
+    ...resultColumns(),
+    textColumn("Why", "reason"),
+  ];
+  const compare = { name: "Compare", control: true, show: compareBox };
+  const [sorted, order] = sortedByAddress(columns, plans, columns[0], redraw);
+  const members = grouped(sorted, (plan) => LISTS.find(([, belongs]) => belongs(plan)));
+  return LISTS.filter((list) => members.has(list)).map((list) => {
+    const [[title, , note], rows] = [list, members.get(list)];
+    return table(title, rows[0].reason ? columns : [...columns, compare], rows, { order, note });
+  });
+}
+
+function listView() {
+  const [summary, lists] = [el("div", { id: "totals", role: "status" }), el("div", { id: "plans" })];
+  function redraw() {
+    const plans = matchingPlans();
+    refill(summary, totals(plans));
+    refill(lists, planLists(plans, redraw));
+  }
+  function filter(changes) {
+    keepInAddress(changes);
+    redraw();
+  }
+  const search = el("input", {
+    id: "search", type: "search", placeholder: "Plan or state", autocomplete: "off", value: address().get("search") ?? "",
+    oninput: () => filter({ search: search.value }),
+  });
+  const states = distinct(PLANS.map((plan) => plan.state)).filter((code) => code).map((code) => [code, stateName(code)]);
+  states.sort(([, first], [, second]) => first.localeCompare(second));
+  redraw();
+  return el("section", { id: "list" },
+    el("h1", {}, "State and local pension plans"),
+    el("p", {}, "What each plan's promises are worth, what it would need to pay, and the risk that it runs out. ",
+      POOL && ["Open a plan, or see them together as the ", planLink(POOL), "."]),
+    caveat(unrealWarning(PLANS)),
+    el("div", { class: "controls" },
+      el("label", { class: "field" }, "Search", search),
+      choice("state", "State", [["", "All"], ...states], address().get("state"), (state) => filter({ state })),
+      returnsChoice(redraw)),
+    summary,
+    el("details", {}, el("summary", {}, "What the columns mean"), quiet(COLUMNS_EXPLAINED)),
+    lists);
+}
