@@ -108,3 +108,18 @@ def test_a_bad_corrections_file_gives_no_values(tmp_path, specimen, corrections)
 @pytest.mark.parametrize("row", ["payroll,48,500,250", "actives,5,750"])
 def test_a_number_cut_up_by_its_commas_is_noticed(specimen, corrections, row):
     assert "quotation marks" in read_report(specimen, corrections(row, header="field,value,page,note")).error
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("payroll,338800", "Is payroll in thousands"),
+        ("actuarial_liability,2014236", "Is liability in thousands"),
+        ("market_assets,1500 billion", "assets a thousand times too large"),
+        ("retiree_liability,2 billion", "is more than liability"),
+    ],
+)
+def test_a_correction_that_no_plan_can_have_is_refused(specimen, corrections, row, cause):
+    error = read_report(specimen, corrections(row)).error
+    assert f"line 2 ({row.split(',')[0]})" in error
+    assert cause in error

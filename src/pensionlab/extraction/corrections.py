@@ -1,19 +1,21 @@
 """The corrections file beside a report: values typed by a person, which always win."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import date
 from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple
 
-from pensionlab.errors import InputError
+from pensionlab.errors import InputError, PlanFault
 from pensionlab.extraction.dates import ends_or_starts_month
 from pensionlab.extraction.fields import COST_METHODS, FIELDS, Value, display
 from pensionlab.io import tabular
 from pensionlab.io.dates import parse_date
 from pensionlab.io.numbers import DecimalMark, decimal_mark_shown, is_missing, parse_amount
 from pensionlab.io.states import STATES
+from pensionlab.schema.plausibility import check_figures
 
 _COLUMNS = (
     tabular.Field("field", "text"),
@@ -29,6 +31,15 @@ _METHODS = {method.lower(): method for method in COST_METHODS} | {
     "projected unit credit": "PUC",
 }
 _STATES = {key.lower(): code for code, name in STATES.items() for key in (code, name)}
+# A plan's name for each figure. Of two fields for one name, the later counts.
+_AS_IN_A_PLAN = (
+    *((name, name) for name in ("payroll", "actives", "beneficiaries", "actuarial_assets", "contributions")),
+    *((name, name) for name in ("retiree_liability", "inactive_liability")),
+    ("liability", "total_pension_liability"),
+    ("liability", "actuarial_liability"),
+    ("assets", "market_assets"),
+    ("benefits", "benefit_payments"),
+)
 
 
 class Correction(NamedTuple):
@@ -65,6 +76,16 @@ def read_corrections(path: Path) -> list[Correction]:
             raise InputError(f"{path}, line {line} ({field}): {error}.") from None
         corrections[plan, field] = Correction(plan, field, value, int(page) or None, note, int(line))
     return list(corrections.values())
+
+
+def check_together(values: Mapping[str, Value], corrections: Mapping[str, Correction], path: Path) -> None:
+    """Refuse a correction that no plan can have beside its other `values`. A misread value is not its fault."""
+    fields = {name: field for name, field in _AS_IN_A_PLAN if field in values}
+    try:
+        check_figures({name: values[field] for name, field in fields.items()})
+    except PlanFault as fault:
+        if correction := corrections.get(fields.get(fault.field, "")):
+            raise InputError(f"{path}, line {correction.line} ({correction.field}): {fault}.") from None
 
 
 def _parse(field: str, text: str, decimal: DecimalMark | None) -> Value:

@@ -3,6 +3,7 @@
 import re
 from calendar import monthrange
 from datetime import date
+from functools import lru_cache
 
 from pensionlab.io.dates import MONTHS, parse_date
 
@@ -21,7 +22,8 @@ def printed_date(text: str) -> date | None:
         return None
 
 
-def years_in(text: str) -> list[int]:
+@lru_cache(maxsize=4096)
+def years_in(text: str) -> tuple[int, ...]:
     """The year of each date or bare year, in the order printed."""
     years = []
     for moment in _MOMENT.findall(text):
@@ -29,7 +31,7 @@ def years_in(text: str) -> list[int]:
             years.append(int(moment))
         elif day := printed_date(moment):
             years.append(day.year)
-    return years
+    return tuple(years)
 
 
 def without_dates(text: str) -> str:

@@ -136,6 +136,7 @@ def _turn(text: pdfium.PdfTextPage, count: int) -> int:
     return turns.most_common(1)[0][0] if turns else 0
 
 
+@lru_cache(maxsize=256)
 def _upright(radians: float) -> int:
     return -90 * round(radians / (math.pi / 2)) % 360
 
@@ -147,14 +148,17 @@ def _glyphs(
     x0, y0, x1, y1 = bounds
     handle, at = text.raw, raw.FS_RECTF()
     pointer = ctypes.byref(at)
+    code_of, angle_of, read_box = (
+        raw.FPDFText_GetUnicode,
+        raw.FPDFText_GetCharAngle,
+        raw.FPDFText_GetLooseCharBox,
+    )
     for index in range(count):
-        character = _character(raw.FPDFText_GetUnicode(handle, index))
+        character = _character(code_of(handle, index))
         if character == " ":
             if not raw.FPDFText_IsGenerated(handle, index):
                 yield SPACE
-        elif _upright(raw.FPDFText_GetCharAngle(handle, index)) != turn or not raw.FPDFText_GetLooseCharBox(
-            handle, index, pointer
-        ):
+        elif _upright(angle_of(handle, index)) != turn or not read_box(handle, index, pointer):
             continue
         elif turn == 0:
             yield character, at.left - x0, y1 - at.top, at.right - x0, y1 - at.bottom

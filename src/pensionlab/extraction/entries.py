@@ -137,7 +137,7 @@ def _headers(header: Sequence[tuple[Line, list[Span]]], row: Row, placed: Placed
     spanners = []
     below = placed.box
     for line, cells in header:
-        cell = min(cells, key=lambda cell: _distance(cell.box, placed.box))
+        cell = cells[0] if len(cells) == 1 else min(cells, key=lambda cell: _distance(cell.box, placed.box))
         covered = sum(
             other.box.left < cell.box.right and cell.box.left < other.box.right for other in row.numbers
         )

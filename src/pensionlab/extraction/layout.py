@@ -39,7 +39,8 @@ class Box(NamedTuple):
 
     def overlap(self, other: "Box") -> float:
         """The width that two boxes share; negative when they stand apart."""
-        return min(self.right, other.right) - max(self.left, other.left)
+        right = self.right if self.right < other.right else other.right  # min and max are slower
+        return right - (self.left if self.left > other.left else other.left)
 
 
 class Span(NamedTuple):
@@ -78,7 +79,7 @@ def enclosing(boxes: Iterable[Box]) -> Box:
 def _without_leaders(glyphs: Sequence[Glyph]) -> list[Glyph]:
     """With spaces for the dots and rules that lead from a label to its number."""
     cleaned = list(glyphs)
-    for match in _LEADERS.finditer("".join(glyph[0][0] for glyph in glyphs)):
+    for match in _LEADERS.finditer("".join([glyph[0][0] for glyph in glyphs])):
         cleaned[match.start() : match.end()] = [SPACE] * len(match[0])
     return cleaned
 

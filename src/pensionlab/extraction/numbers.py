@@ -60,6 +60,7 @@ def is_blank(text: str) -> bool:
     return bool(_BLANK.fullmatch(text))
 
 
+@lru_cache(maxsize=4096)
 def scale_note(text: str) -> float | None:
     """The multiplier that a note such as `(dollars in thousands)` or `($000)` gives to a table."""
     match = _SCALE_NOTE.search(text)

@@ -202,7 +202,16 @@ def _with_corrections(
         if correction.field in own:
             raise InputError(f"{place}: is also on line {own[correction.field].line}. Remove one.")
         own[correction.field] = correction
-    return [_corrected(report, by_plan[report.extraction.plan], path.name) for report in reports]
+    corrected = [_corrected(report, by_plan[report.extraction.plan], path.name) for report in reports]
+    for report in corrected:
+        _check_corrections(report, by_plan[report.extraction.plan], path)
+    return corrected
+
+
+def _check_corrections(report: Report, corrections: "dict[str, Correction]", path: Path) -> None:
+    from pensionlab.extraction.corrections import check_together
+
+    check_together({field: found.value for field, found in report.values.items()}, corrections, path)
 
 
 def _corrected(report: Report, corrections: "dict[str, Correction]", file_name: str) -> Report:

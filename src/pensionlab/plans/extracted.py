@@ -26,6 +26,7 @@ _REPORT_FIELD = {name: name for name in _SAME_NAME} | {
     "employee_rate": "employee_contributions",
 }
 _OF_PAYROLL = ("contribution_rate", "employee_rate")
+_BY_HEAD = "Not given; {} times the average of Lenney et al.'s plans."
 _LEFT_OUT = {
     "share": "It is an employer's share of a cost-sharing plan, and no plan of its own.",
     "part": "It is part of a total that the report gives, which is used in its place.",
@@ -86,6 +87,10 @@ def _draft(plan_id: str, report: str, rows: pd.DataFrame, means: Mapping[str, fl
             take(name, field)
         elif field in found and found.get("payroll"):
             take(name, field, found[field] / found["payroll"])
+    if "beneficiaries" in draft:
+        draft.impute(
+            "benefits", draft["beneficiaries"] * means["average_benefit"], _BY_HEAD.format("beneficiaries")
+        )
     if "liability" not in draft and "total_pension_liability" in found:
         take("liability", "total_pension_liability")
         take("discount_rate", "gasb_discount_rate")
@@ -122,22 +127,13 @@ def _complete_from_gasb(draft: Draft, net_liability: float | None) -> None:
 
 def _impute_payroll_and_benefits(draft: Draft, means: Mapping[str, float]) -> None:
     """A GASB 67 or 68 report need state neither."""
-    typical = {
-        "payroll": ("actives", means["total_payroll"] / means["total_actives"], means["total_payroll"]),
-        "benefits": (
-            "beneficiaries",
-            means["average_benefit"],
-            means["average_benefit"] * means["total_beneficiaries"],
-        ),
-    }
-    for name, (people, each, total) in typical.items():
-        if people in draft:
-            draft.impute(
-                name, draft[people] * each, f"Not given; {people} times the average of Lenney et al.'s plans."
-            )
-        else:
-            reason = "Not given; in the same proportion to the liability as in Lenney et al.'s plans."
-            draft.impute(name, draft["liability"] * total / means["total_liability"], reason)
+    if "actives" in draft:
+        salary = means["total_payroll"] / means["total_actives"]
+        draft.impute("payroll", draft["actives"] * salary, _BY_HEAD.format("actives"))
+    benefits = means["average_benefit"] * means["total_beneficiaries"]
+    for name, total in (("payroll", means["total_payroll"]), ("benefits", benefits)):
+        reason = "Not given; in the same proportion to the liability as in Lenney et al.'s plans."
+        draft.impute(name, draft["liability"] * total / means["total_liability"], reason)
 
 
 def _add_tables(draft: Draft, cells: pd.DataFrame, average: Profile) -> None:
