@@ -40,11 +40,16 @@ def drafts_of(*plans):
 
 
 def test_gasb_figures_alone_make_a_plan_of_their_own_date_and_rate():
-    (draft,), _ = drafts_of(("report:elm", "plan", GASB | {"beneficiaries": 100.0}))
+    (draft,), _ = drafts_of(("report:elm", "plan", GASB))
     own = [draft[name] for name in ("fiscal_year", "liability", "assets", "discount_rate", "cost_method")]
     assert own == [2020, 80e6, 50e6, 0.055, "EAN"]
-    assert (draft["payroll"], draft["benefits"]) == pytest.approx((16e6, 2.5e6))
+    assert (draft["payroll"], draft["benefits"]) == pytest.approx((16e6, 4e6))
     assert draft.origins["payroll"][0] == draft.origins["benefits"][0] == "imputed"
+
+
+def test_payroll_follows_the_actives_where_they_are_counted():
+    (draft,), _ = drafts_of(("report:elm", "plan", GASB | {"actives": 100.0}))
+    assert draft["payroll"] == 5e6
 
 
 def test_wage_growth_reaches_the_plan_with_its_place():

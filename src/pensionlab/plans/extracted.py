@@ -26,7 +26,7 @@ _REPORT_FIELD = {name: name for name in _SAME_NAME} | {
     "employee_rate": "employee_contributions",
 }
 _OF_PAYROLL = ("contribution_rate", "employee_rate")
-_BY_HEAD = "Not given; {} times the average of Lenney et al.'s plans."
+_IN_PROPORTION = "Not given; in the same proportion to the liability as in Lenney et al.'s plans."
 _LEFT_OUT = {
     "share": "It is an employer's share of a cost-sharing plan, and no plan of its own.",
     "part": "It is part of a total that the report gives, which is used in its place.",
@@ -87,16 +87,15 @@ def _draft(plan_id: str, report: str, rows: pd.DataFrame, means: Mapping[str, fl
             take(name, field)
         elif field in found and found.get("payroll"):
             take(name, field, found[field] / found["payroll"])
-    if "beneficiaries" in draft:
-        draft.impute(
-            "benefits", draft["beneficiaries"] * means["average_benefit"], _BY_HEAD.format("beneficiaries")
-        )
     if "liability" not in draft and "total_pension_liability" in found:
         take("liability", "total_pension_liability")
         take("discount_rate", "gasb_discount_rate")
         take_year("measurement_date")
         _complete_from_gasb(draft, found.get("net_pension_liability"))
-        _impute_payroll_and_benefits(draft, means)
+        _impute_payroll(draft, means)
+    if "liability" in draft:  # benefits vary less against the liability than from head to head
+        paid = means["average_benefit"] * means["total_beneficiaries"] / means["total_liability"]
+        draft.impute("benefits", draft["liability"] * paid, _IN_PROPORTION)
     if "actuarial_assets" in draft:
         draft.impute(
             "assets", draft["actuarial_assets"], "No market value was found; the actuarial value is used."
@@ -125,15 +124,16 @@ def _complete_from_gasb(draft: Draft, net_liability: float | None) -> None:
         )
 
 
-def _impute_payroll_and_benefits(draft: Draft, means: Mapping[str, float]) -> None:
-    """A GASB 67 or 68 report need state neither."""
+def _impute_payroll(draft: Draft, means: Mapping[str, float]) -> None:
+    """A GASB 67 or 68 report need not state it."""
     if "actives" in draft:
         salary = means["total_payroll"] / means["total_actives"]
-        draft.impute("payroll", draft["actives"] * salary, _BY_HEAD.format("actives"))
-    benefits = means["average_benefit"] * means["total_beneficiaries"]
-    for name, total in (("payroll", means["total_payroll"]), ("benefits", benefits)):
-        reason = "Not given; in the same proportion to the liability as in Lenney et al.'s plans."
-        draft.impute(name, draft["liability"] * total / means["total_liability"], reason)
+        draft.impute(
+            "payroll", draft["actives"] * salary, "Not given; actives times the sample's average salary."
+        )
+    else:
+        payroll = draft["liability"] * means["total_payroll"] / means["total_liability"]
+        draft.impute("payroll", payroll, _IN_PROPORTION)
 
 
 def _add_tables(draft: Draft, cells: pd.DataFrame, average: Profile) -> None:
