@@ -11,7 +11,6 @@ from pensionlab.calibration.factors import (
     Modelled,
     factors_for,
     modelled_values,
-    stated_split,
     with_reported_normal_cost,
 )
 from pensionlab.engine.basis import Basis
@@ -26,7 +25,6 @@ _WIDEST_SCALE = 3.0
 _WEIGHT_ON_EARLIER_REPORT = 0.5
 # and between them they cannot say that the COLA and mortality are wrong by more than this, each year.
 _WIDEST_DRIFT = 0.015
-_STEEPEST_FALL = 0.9
 
 
 def actuarial_basis(plan: Plan, assumptions: MemberSettings, wage_growth: float) -> Basis:
@@ -49,27 +47,24 @@ def actuarial_basis(plan: Plan, assumptions: MemberSettings, wage_growth: float)
 
 def calibrate(plan: Plan, basis: Basis, payment_time: float = 0.5) -> Calibration:
     (model,) = modelled_values(plan, basis, payment_time)
-    others, remark = model.active + model.inactive, ""
-    if plan.retiree_liability is not None and (plan.inactive_liability or not model.active):
-        stated = stated_split(plan, model, plan.retiree_liability, plan.inactive_liability or 0.0)
-    else:
-        retired = plan.retiree_liability or _beneficiaries_value(plan, model)
-        scale = needed = (plan.liability - retired) / others if others else 0.0
-        if plan.retiree_liability is None:
-            scale = float(np.clip(needed, 1 / _WIDEST_SCALE, _WIDEST_SCALE))
-        if scale != needed:
-            remark = (
-                "The other members cannot account for the rest of the stated liability, so the payments to "
-                "today's beneficiaries are adjusted to match it."
-            )
-        if plan.liability < scale * others + model.retired(_STEEPEST_FALL) and remark:
-            scale = plan.liability / sum(
-                model.by_group()
-            )  # its pensions are not for life, or not as reported
-        stated = (scale * model.active, scale * model.inactive, plan.liability - scale * others)
-    return Calibration(
-        with_reported_normal_cost(plan, model, factors_for(plan, model, *stated)), model, remark
+    retired, remark = plan.retiree_liability or _beneficiaries_value(plan, model), ""
+    inactive = plan.inactive_liability
+    # One scale serves the members about whose liability the plan has said nothing.
+    known, unknown = inactive or 0.0, model.active + (0.0 if inactive else model.inactive)
+    needed = (plan.liability - retired - known) / unknown if unknown else 0.0
+    scale = needed if plan.retiree_liability else float(np.clip(needed, 1 / _WIDEST_SCALE, _WIDEST_SCALE))
+    if scale != needed:
+        remark = (
+            "The other members cannot account for the rest of the stated liability, so the payments to "
+            "today's beneficiaries are adjusted to match it."
+        )
+    stated = (
+        scale * model.active,
+        inactive or scale * model.inactive,
+        plan.liability - known - scale * unknown,
     )
+    factors = with_reported_normal_cost(plan, model, factors_for(plan, model, *stated))
+    return Calibration(factors, model, remark)
 
 
 def _beneficiaries_value(plan: Plan, model: Modelled) -> float:

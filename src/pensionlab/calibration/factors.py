@@ -121,11 +121,3 @@ def with_reported_normal_cost(plan: Plan, model: Modelled, factors: Factors) -> 
         if ACTIVE_FACTOR_RANGE[0] < factor < ACTIVE_FACTOR_RANGE[1]:
             return replace(factors, new_hire=factor)
     return factors
-
-
-def stated_split(plan: Plan, model: Modelled, retired: float, inactive: float) -> tuple[float, float, float]:
-    """Actives take the rest of the stated liability. In a plan that has none, inactives do, or else beneficiaries."""
-    rest = plan.liability - retired - inactive
-    if model.active:
-        return rest, inactive, retired
-    return (0.0, inactive + rest, retired) if model.inactive else (0.0, inactive, retired + rest)
