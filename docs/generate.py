@@ -1,12 +1,14 @@
 """Rewrite the parts of the docs that follow from the code. Run: python docs/generate.py"""
 
 import ast
+import csv
 import json
 import re
 import subprocess
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from math import inf
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal, get_args, get_origin
@@ -16,6 +18,11 @@ from pydantic.fields import FieldInfo
 from pensionlab.exhibits.catalog import PAPERS, areas
 from pensionlab.io.parquet import contracts
 from pensionlab.pipeline.imports import PACKAGE
+from pensionlab.publish.headlines import shown
+from pensionlab.schema.columns import Column
+from pensionlab.schema.plan import PLAN_COLUMNS
+from pensionlab.schema.plausibility import RATIOS
+from pensionlab.schema.tier import TIER_COLUMNS
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.risk import RiskSettings
 from pensionlab.settings.scenario import Scenario
@@ -24,6 +31,8 @@ from pensionlab.settings.study import Settings
 DOCS = Path(__file__).parent
 _BLOCK = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.S)
 _EQUATION = re.compile(r"^(.+ \(\d{4}\)), equation ([^:]+): (.*(?:\n +.*)*)", re.M)
+# A figure from raw/expected/, as in <!--latest:assets-->$4.78 trillion<!---->.
+_FIGURE = re.compile(r"<!--(\w+):([\w.]+)-->.*?<!---->")
 _BOUNDS = {"ge": "≥", "gt": ">", "le": "≤", "lt": "<"}
 
 
@@ -79,6 +88,64 @@ def tables() -> Iterator[str]:
             for column, spec in contract.columns.items()
         ]
         yield f"### {name}\n\n{contract.about}{key}\n\n{table(('Column', 'Type', 'Unit', 'Meaning'), rows)}"
+
+
+def plan_columns() -> Iterator[str]:
+    yield _supplied(
+        {"plan_name": Column("text", False, "", "The plan's name", supplied="required")} | PLAN_COLUMNS
+    )
+
+
+def tier_columns() -> Iterator[str]:
+    yield _supplied(TIER_COLUMNS)
+
+
+def _supplied(columns: dict[str, Column]) -> str:
+    def allowed(column: Column) -> str:
+        if column.kind == "flag" or column.limits is None:
+            return "yes or no" * (column.kind == "flag")
+        low, high = column.limits
+        if high == inf:
+            return "above 0" if low else "0 or more"
+        return f"{100 * low:g}% to {100 * high:g}%" if column.unit == "fraction" else f"{low:g} to {high:g}"
+
+    rows = [
+        (
+            f"`{name}`" + ", required" * (column.supplied == "required"),
+            re.split(r"[;.,] (?:[Nn]ull|Used|On the)", column.meaning)[0],
+            allowed(column),
+        )
+        for name, column in sorted(columns.items(), key=lambda item: item[1].supplied != "required")
+        if column.supplied
+    ]
+    return table(("Column", "Meaning", "Allowed"), rows)
+
+
+def ratios() -> Iterator[str]:
+    rows = [(f"`{top}` / `{bottom}`", f"{low:,g}", f"{high:,g}") for top, bottom, low, high in RATIOS]
+    yield table(("Ratio", "Lowest", "Highest"), rows)
+
+
+@cache
+def expected(study: str) -> dict[str, dict[str, str]]:
+    with (DOCS.parent / f"raw/expected/{study}.csv").open(encoding="utf-8") as file:
+        return {row["key"]: row for row in csv.DictReader(file)}
+
+
+def figure(study: str, key: str) -> str:
+    """An expected result as it reads in a sentence. Points of payroll and years are left for the sentence to name."""
+    row = expected(study)[key]
+    text = shown(float(row["value"] or "nan"), row["unit"])
+    return text.removesuffix(" points of payroll").removesuffix(" years").replace("-", "−")
+
+
+def yardsticks() -> Iterator[str]:
+    rows = [
+        (row["label"], figure("latest", key), figure("latest", f"{key}_naive"))
+        for key, row in expected("latest").items()
+        if key.startswith("yardstick_") and not key.endswith("_naive")
+    ]
+    yield table(("Yardstick", "Model", "Naive guess"), rows)
 
 
 def exhibits() -> Iterator[str]:
@@ -160,10 +227,22 @@ def rule_graph() -> Iterator[str]:
 
 
 def refreshed(text: str) -> str:
-    parts = {part.__name__: part for part in (settings, tables, exhibits, equations, rule_graph)}
+    blocks = (
+        settings,
+        tables,
+        plan_columns,
+        tier_columns,
+        ratios,
+        yardsticks,
+        exhibits,
+        equations,
+        rule_graph,
+    )
+    text = _FIGURE.sub(lambda found: f"<!--{found[1]}:{found[2]}-->{figure(found[1], found[2])}<!---->", text)
+    parts = {part.__name__: part for part in blocks}
     return _BLOCK.sub(lambda block: block[1] + "\n".join(parts[block[2]]()) + block[3], text)
 
 
 if __name__ == "__main__":
-    for page in DOCS.glob("*.md"):
+    for page in (DOCS.parent / "README.md", *DOCS.glob("*.md")):
         page.write_text(refreshed(page.read_text("utf-8")), "utf-8")
