@@ -48,6 +48,7 @@ class SourcedTier(NamedTuple):
     hired_from: int
     offer: Offer
     unread: Mapping[str, str]  # by rule: why the source does not give it
+    has_ad_hoc_cola: bool = False
 
 
 def sourced_tiers(rules: pd.DataFrame, fields: pd.DataFrame) -> dict[str, list[SourcedTier]]:
@@ -61,13 +62,13 @@ def sourced_tiers(rules: pd.DataFrame, fields: pd.DataFrame) -> dict[str, list[S
         known = {name: value for name, value in row.items() if name in TIER_COLUMNS and pd.notna(value)}
         if "multiplier_steps" not in known:
             known.pop("steps_cover_all_service", None)
-        if row["cola_type"] == "ad_hoc":  # actuaries leave out what is not promised
-            known["cola"] = 0.0
         if "SLEPP" in str(row["source"]) and "retirement" in known:
             known.setdefault("early_retirement", None)  # it lists one wherever there is one
         read, unread = (details.get((row["plan_id"], row["hired_from"], flag), {}) for flag in (True, False))
         offer = Offer(known, unread | read)
-        tiers.setdefault(row["plan_id"], []).append(SourcedTier(row["hired_from"], offer, unread))
+        tiers.setdefault(row["plan_id"], []).append(
+            SourcedTier(row["hired_from"], offer, unread, row["cola_type"] == "ad_hoc")
+        )
     return tiers
 
 
@@ -100,6 +101,10 @@ def _offers(draft: Draft, tier: SourcedTier, old: Offer, new: Offer, is_newest: 
     # Their COLA is the one that the plan's actuary assumed in 2017, and so newer and nearer than the sources'.
     yield stated._replace(rules={name: stated.rules[name] for name in stated.rules.keys() & {"cola"}})
     yield tier.offer
+    if tier.has_ad_hoc_cola:
+        yield _imputed(
+            {"cola": 0.0}, "it is taken to be none, since actuaries leave out what is not promised"
+        )
     yield stated
     if draft.tiers and tier.offer.rules:
         before = {name: getattr(draft.tiers[-1], name) for rule in _RULES[:7] for name in rule}
