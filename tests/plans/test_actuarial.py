@@ -78,7 +78,8 @@ def test_a_plan_whose_new_hires_have_no_pension_is_closed_and_has_no_recent_memb
     plan = plans(rules=rules(("11", 1900, SOURCED), ("11", 2008, {"design": "dc", "source": "SLEPP ZZ02"})))[
         11
     ]
-    assert plan["closed"] and len(plan.tiers) == 1 and plan.profile.active_share[:, :15].sum() == 0
+    assert (plan["closed"], plan["status"], plan["in_sample"]) == (True, "closed", False)
+    assert len(plan.tiers) == 1 and plan.profile.active_share[:, :15].sum() == 0
 
 
 def test_members_have_the_means_that_the_plan_reports(plans):

@@ -82,10 +82,14 @@ def _normal_cost_rate(careers: Careers, unit_value: Array, discount_rate: float)
     Lenney et al. (2021), equation A18: normal cost rate = PVFB at entry / the value of a career's pay at entry
     Lenney et al. (2021), equation A26: the value of pay = Σ_i pay at i × P(working at i) × discount
     """
-    # What a dollar due to a working member at each age is worth at entry [sex, age, entry age].
-    worth_at_entry = careers.reach * ((1 + discount_rate) ** -SERVICE.astype(float))[YEARS_SERVED]
+    worth_at_entry = _worth_at_entry(careers, discount_rate)
     benefits_at_entry = _over_exits(careers.awards * worth_at_entry[:, :, None], unit_value)
     return benefits_at_entry / (worth_at_entry * careers.pay).sum(axis=1)[..., None]
+
+
+def _worth_at_entry(careers: Careers, discount_rate: float) -> Array:
+    """What a dollar due to a working member at each age is worth at entry [sex, age, entry age]."""
+    return careers.reach * ((1 + discount_rate) ** -SERVICE.astype(float))[YEARS_SERVED]
 
 
 def _over_exits(awards: Array, unit_value: Array) -> Array:
@@ -102,19 +106,18 @@ def _unit_credit_by_exit(members: Members, unit_value: Array, discount_rate: flo
     def value_of_exits(awards: Array, scale: Array | float = 1.0) -> Array:
         return (members.summed(awards, members.pay_level * scale) * unit_value).sum(axis=(0, 2))
 
-    liability = (
-        value_of_exits(per_year_served, served_today) * members.cohorts.discount(discount_rate)
-    ).sum()
-    # A year's service earns one year's worth of every later exit. An exit in the first year is earned at once.
-    years_apart = SERVICE[None, :] - SERVICE[:, None]  # [age, age at exit]
-    to_later_exits = (years_apart > 0) * (1 + discount_rate) ** -years_apart.astype(float)
-    # Not a product of the sums over entry ages: a cohort's later hires have earned nothing yet.
-    of_leavers = per_year_served.transpose(0, 1, 3, 2) @ unit_value * members.careers.reach[..., None]
-    of_later_exits = np.einsum("ax,sxec->saec", to_later_exits, of_leavers, optimize=True)
-    cost = of_later_exits * FEASIBLE[..., None] + of_leavers * np.eye(len(SERVICE))[..., None]
-    return liability, np.einsum(
-        "saec,sec->ac", cost, members.entering * members.pay_level
-    ) * members.cohorts.ahead
+    discount = members.cohorts.discount(discount_rate)
+    liability = (value_of_exits(per_year_served, served_today) * discount).sum()
+    # A year's service earns a year's worth of every later exit, but not of members who are hired later.
+    at_entry = _over_exits(
+        per_year_served * _worth_at_entry(members.careers, discount_rate)[:, :, None], unit_value
+    )
+    of_hires = (at_entry * members.entering * members.pay_level).sum(axis=0)  # [entry age, cohort]
+    years_later = SERVICE[None, :] - SERVICE[:, None]  # [age, later age]
+    from_later = (years_later > 0) * (1 + discount_rate) ** -years_later.astype(float)
+    cost = from_later @ (value_of_exits(per_year_served) - of_hires * members.cohorts.ahead)
+    # An exit in the year of hire is earned at once.
+    return liability, cost + value_of_exits(per_year_served * (YEARS_SERVED == 0)[:, None])
 
 
 def _projected_unit_credit(members: Members, unit_value: Array, discount_rate: float) -> tuple[float, Array]:

@@ -1,5 +1,6 @@
 """The steps that complete a plan on the actuarial basis: as itself, as far as any source describes it."""
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from pensionlab.plans.assembly import Sources, Step
@@ -7,15 +8,16 @@ from pensionlab.plans.draft import Draft
 from pensionlab.plans.evidence import take_evidence
 from pensionlab.plans.members import fit_members
 from pensionlab.plans.occupations import USUAL
-from pensionlab.plans.tiers import choose_tiers, sourced_tiers
+from pensionlab.plans.tiers import SourcedTier, choose_tiers
 from pensionlab.schema.profile import Profile
 from pensionlab.settings.samples import SampleSettings
 
 _REAL_WAGE_GROWTH = 0.005  # the median of the plans that state both wage and price inflation, FY2017
 
 
-def actuarial_steps(sources: Sources, settings: SampleSettings, average: Profile) -> list[Step]:
-    sourced = sourced_tiers(*sources.benefit_rules) if sources.benefit_rules else {}
+def actuarial_steps(
+    sources: Sources, settings: SampleSettings, average: Profile, sourced: Mapping[str, Sequence[SourcedTier]]
+) -> list[Step]:
     return [
         *([partial(take_evidence, panel=sources.panel)] if sources.panel else []),
         _usual_figures,

@@ -14,7 +14,7 @@ from pensionlab.plans.profiles import average_profile
 from pensionlab.plans.status import note_late_closing, note_status
 from pensionlab.plans.stylised import stylised_drafts
 from pensionlab.plans.sustained import settle_contributions
-from pensionlab.plans.tiers import note_rules_source
+from pensionlab.plans.tiers import close_if_succeeded, note_rules_source, sourced_tiers
 from pensionlab.schema.plan import GROWTH
 from pensionlab.schema.profile import Profile
 from pensionlab.settings.samples import SampleSettings
@@ -38,12 +38,18 @@ def plan_recipe(sources: Sources, settings: SampleSettings) -> Recipe:
 def plan_steps(sources: Sources, settings: SampleSettings, average: Profile) -> list[Step]:
     mean, states = sources.papers.lenney, sources.workforce_growth
     growth = {} if states is None else states.set_index("state").to_dict("index")
+    sourced = (
+        sourced_tiers(*sources.benefit_rules)
+        if sources.benefit_rules and settings.basis == "actuarial"
+        else {}
+    )
     salary = mean["total_payroll"] / mean["total_actives"]
     return [
         partial(imputation.take_state_growth, growth=growth)
         if settings.workforce_growth == "census"
         else imputation.keep_workforce_constant,
         imputation.without_payroll,
+        partial(close_if_succeeded, sourced=sourced),
         partial(note_status, panel=sources.panel, basis=settings.basis),
         partial(
             settle_contributions,
@@ -73,7 +79,7 @@ def plan_steps(sources: Sources, settings: SampleSettings, average: Profile) -> 
         imputation.repair_cost_method,
         partial(imputation.note_occupation, panel=sources.panel),
         *(
-            actuarial_steps(sources, settings, average)
+            actuarial_steps(sources, settings, average, sourced)
             if settings.basis == "actuarial"
             else _lenney_steps(sources, settings)
         ),

@@ -79,8 +79,8 @@ def choose_tiers(draft: Draft, sourced: Mapping[str, Sequence[SourcedTier]], new
         found = list(sourced.get(draft.plan_id, ())) or [
             SourcedTier(year, nothing, {}) for year in (ALWAYS, new_tier_year)
         ]
-        if len(found) > 1 and found[-1].offer.rules.get("design") == "dc":
-            _close(draft, found.pop())
+        if "closed_in" in draft:
+            found.pop()
         stated = _stated(draft, ""), _stated(draft, "new_")
         draft.forget(*(prefix + name for prefix in ("", "new_") for name in (*RULES, "early_reduction")))
         for tier in found:
@@ -88,13 +88,16 @@ def choose_tiers(draft: Draft, sourced: Mapping[str, Sequence[SourcedTier]], new
             prefix, suffix = (
                 ("new_", "") if is_newest else ("", f"_from_{tier.hired_from}" * (tier is not found[0]))
             )
-            offers = list(_offers(draft, tier, *stated, is_newest))
+            offers = list(_offers(draft, tier, found[-1], *stated))
             draft.tiers += (_chosen(draft, tier, offers, prefix + "{}" + suffix),)
     draft.tiers = tuple(_with_retirement_rates(draft, tier) for tier in draft.tiers)
 
 
-def _offers(draft: Draft, tier: SourcedTier, old: Offer, new: Offer, is_newest: bool) -> Iterator[Offer]:
-    usual, is_reformed = USUAL[draft["occupation"]], tier.hired_from >= REFORMS_FROM or is_newest
+def _offers(draft: Draft, tier: SourcedTier, newest: SourcedTier, old: Offer, new: Offer) -> Iterator[Offer]:
+    usual, is_reformed = (
+        USUAL[draft["occupation"]],
+        tier.hired_from >= REFORMS_FROM or (tier is newest and bool(draft.tiers)),
+    )
     stated = new if is_reformed and new.rules else old
     if draft.source in ("user", "report"):
         yield stated
@@ -108,11 +111,11 @@ def _offers(draft: Draft, tier: SourcedTier, old: Offer, new: Offer, is_newest: 
     yield stated
     if draft.tiers and tier.offer.rules:
         before = {name: getattr(draft.tiers[-1], name) for rule in _RULES[:7] for name in rule}
-        yield (
-            _imputed(before, "the tier before it is followed")
-            if draft.tiers[-1].multiplier
-            else _imputed({}, "")
-        )
+        if draft.tiers[-1].multiplier:
+            yield _imputed(before, "the tier before it is followed")
+    if not tier.offer.rules and newest.offer.rules.get("design") == "final_salary":
+        later = {name: value for name, value in newest.offer.rules.items() if name in (*_RULES[0], "cola")}
+        yield _imputed(later, "the rule for new hires is followed")
     if "estimated_cola" in draft:
         yield _imputed(
             {"cola": draft["estimated_cola"]}, "it is estimated from the growth of the average pension"
@@ -177,13 +180,13 @@ def _with_retirement_rates(draft: Draft, tier: Tier) -> Tier:
     return replace(tier, **lacking)
 
 
-def _close(draft: Draft, successor: SourcedTier) -> None:
-    """The PPD counts only members with a pension, so a plan whose new hires have none is closed."""
-    draft.values["closed_in"] = successor.hired_from
-    if not draft.values.get("closed"):
-        draft.repair(
-            "closed", True, f"Members hired from {successor.hired_from} are in a defined contribution plan."
-        )
+def close_if_succeeded(draft: Draft, sourced: Mapping[str, Sequence[SourcedTier]]) -> None:
+    """A step: the PPD counts only members with a pension, so a plan whose new hires have none is closed."""
+    found = sourced.get(draft.plan_id, ())
+    if not draft.tiers and len(found) > 1 and found[-1].offer.rules.get("design") == "dc":
+        year = draft.values["closed_in"] = found[-1].hired_from
+        if not draft.values.get("closed"):
+            draft.repair("closed", True, f"Members hired from {year} are in a defined contribution plan.")
 
 
 def note_rules_source(draft: Draft) -> None:

@@ -107,7 +107,7 @@ def _returns(name: str) -> str:
 
 def dollars(value: float) -> str:
     sign, size = "-" if value < 0 else "", abs(value)
-    if size < 1e8:
+    if size < 1e9:
         return f"{sign}${size / 1e6:,.1f} million"
     return f"{sign}${size / 1e12:,.2f} trillion" if size >= 1e12 else f"{sign}${size / 1e9:,.1f} billion"
 
