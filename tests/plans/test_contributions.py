@@ -4,6 +4,9 @@ import made_up_data
 import numpy as np
 import pytest
 
+from pensionlab.plans.draft import Draft
+from pensionlab.plans.status import note_late_closing
+
 NAME = "Fictional Plan 5"  # its rate is the same in every year
 
 
@@ -80,3 +83,9 @@ def test_a_plan_with_a_handful_of_members_is_kept_in_dollars_whatever_its_flag(p
     assert (draft["status"], draft["closed"], draft["in_sample"]) == ("legacy", True, False)
     assert "contribution_rate" not in draft
     assert draft["contributions"] == pytest.approx(plan(ppd())["contributions"])
+
+
+def test_a_plan_that_its_tiers_show_to_be_closed_leaves_the_regressions():
+    draft = Draft("1", NAME, "ppd", "", {"status": "open", "closed": True, "in_sample": True})
+    note_late_closing(draft)
+    assert (draft["status"], draft["in_sample"]) == ("closed", False)

@@ -18,7 +18,7 @@ SENTENCES = {
     "above_payroll": "The required rate exceeds payroll; the liability at the safe rate is {} payrolls.",
     "keeps_debt": "So large a cut leaves the debt unpaid for good, since this target only stops its growth.",
     "needs_nothing": "At this return, its assets can pay every benefit with nothing more.",
-    "borrows": "Assets run out in {} on the way, and the plan borrows.",
+    "borrows": "If it is paid only what is required, assets run out in {} and the plan borrows.",
 }
 _STATUSES = {
     "closed": "The plan is closed to new members",

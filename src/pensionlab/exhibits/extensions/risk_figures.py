@@ -53,6 +53,10 @@ def debt_fans(tables: Tables) -> Chart:
         set_axes(axes, FISCAL_YEAR, zero="line", title=name)
     panels[0].set_ylabel(scale.unit)
     note = f"{_BANDS} Debt is the liability at the safe rate, less assets. {scale.note}"
+    highest = fans["value"].max()
+    if fans["value"].min() < -highest < 0:  # lucky paths compound without limit, and would flatten the rest
+        panels[0].set_ylim(-highest, 1.05 * highest)
+        note += " The largest surpluses are cut off."
     return Chart(figure, inputs_of(fans), note)
 
 

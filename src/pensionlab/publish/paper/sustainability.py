@@ -123,7 +123,7 @@ def contributions(tables: Tables) -> Iterator[str]:
         for exercise, delay in (("long_run", 0), ("long_run", 10), ("full_funding", 0))
     )
     yield (
-        f"At 2.5%, waiting ten years {'raises' if later > at_once else 'lowers'} the change to {points(later)} points. "
+        f"At 2.5%, the change is {points(later)} points if it waits ten years. "
         f"Full funding needs {points(abs(funded - at_once))} points {'more' if funded > at_once else 'less'} than "
         "stability."
     )
