@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from made_up import plan
 
-from pensionlab.calibration.lenney import Factors
+from pensionlab.calibration.factors import Factors
 from pensionlab.settings.assumptions import FundingSettings, ProjectionSettings
 from pensionlab.stabilization.contributions import build_outlooks
 from pensionlab.stabilization.ledger import required_change
