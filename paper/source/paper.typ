@@ -22,8 +22,8 @@ A public plan discounts its promises at the return that it hopes to earn. Novy-M
 at rates that match their risk, from projected cash flows; Gold and Latter (2009) and Norcross (2010) offer shortcuts.
 Lenney, Lutz, Schüle and Sheiner (2021) observe that the resulting debt need not be paid off so long as it grows no
 faster than the economy, and ask what contribution achieves that. We recompute all four. We then measure the shortcuts'
-errors, let returns be risky, and vary the assumptions on which the answers rest. No published result enters the model;
-@scorecard compares ours with them.
+errors, let returns be risky, and vary the assumptions on which the answers rest. The published results are used only for
+comparison, in @scorecard.
 
 = Data
 
@@ -35,11 +35,12 @@ errors, let returns be risky, and vary the assumptions on which the answers rest
 refund under the member's tier of rules, and a pension is paid for as long as the member or a spouse survives. Summing
 over age and service gives a plan's payments, year by year. We then scale them, so that at the plan's own discount rate
 they equal the liability that it states.
+
 #if actuarial [
   We follow actuaries' practice. Payments fall at mid-year, members retire over a range of ages once their age and
   service allow it, and a tier may be a cash-balance, hybrid or defined-contribution one. Pensions in payment are known
-  best, so beneficiaries are valued first and the other members take the rest of the stated liability. The same payments
-  serve the valuation and the projection.
+  best, so beneficiaries are valued first and the other members take the rest of the stated liability. New hires'
+  benefits are scaled to the reported normal cost. The same payments serve the valuation and the projection.
 ] else [
   We follow each paper's own conventions, so the valuation and the projection have separate inputs and calibrations.
 ]
@@ -153,6 +154,8 @@ or that run down (closed), or with each year's gain or loss spread over #results
 
   Center for Retirement Research at Boston College. _Public Plans Database_.
 
+  #if actuarial [Equable Institute. 2021. _Retirement Security Report_.]
+
   Gold, J., and G. Latter. 2009. "The Case for Marking Public Plan Liabilities to Market." In _The Future of Public
   Employee Retirement Systems_, edited by O. S. Mitchell and G. Anderson, chapter 3. Oxford University Press.
 
@@ -163,6 +166,8 @@ or that run down (closed), or with each year's gain or loss spread over #results
 
   Novy-Marx, R., and J. Rauh. 2011. "Public Pension Promises: How Big Are They and What Are They Worth?" _Journal of
   Finance_ 66: 1211--49. We use the draft of October 8, 2010.
+
+  #if actuarial [Urban Institute. 2014. _State and Local Employee Pension Plan Database_.]
 ]
 
 #v(1em)

@@ -176,6 +176,32 @@ def test_a_plan_shows_its_results_and_the_pages_that_its_inputs_came_from(open_p
     assert len(names(page)) == 1
 
 
+@pytest.mark.parametrize(
+    ("funded", "change", "band", "words"),
+    [
+        (0.5, 0.05, 0.02, ("badly underfunded", "too little", "5.0 points more", "80% band")),
+        (0.85, 0.05, 0.06, ("mostly funded", "too close to call")),
+        (1.2, -0.05, 0.0, ("fully funded", "pays enough", "5.0 points less")),
+    ],
+)
+def test_the_opening_sentences_turn_with_the_results(
+    open_page, printed, tmp_path, funded, change, band, words
+):
+    valued = printed["valuation_plans"]
+    results = {"contribution_change": change, "change_low": change - band, "change_high": change + band}
+    changed = {
+        "valuation_plans": valued.assign(assets=funded * valued["liability"]),
+        "stabilization": printed["stabilization"].assign(**results, caveat="Mind this."),
+    }
+    (tmp_path / "page.html").write_text(
+        page_html("mine", {**printed, **changed}, SETTINGS["printed"]), "utf-8"
+    )
+    page = open_page(tmp_path / "page.html", "#" + urlencode({"plan": SPECIMEN}))
+    text = page.text_content(".verdict") + page.text_content(".findings")
+    assert [part for part in (*words, f"cover {funded:.0%}", "Mind this.") if part not in text] == []
+    assert ("80% band" in text) == bool(band)
+
+
 def test_every_plan_opens_from_its_own_address_with_no_missing_value(open_page, study):
     page = open_page(study[0])
     links = page.locator("main a").evaluate_all("links => links.map(link => [link.hash, link.textContent])")

@@ -2,11 +2,13 @@
 
 import json
 
+import pandas as pd
 import pypdfium2
 import pytest
 from pdflatex import overflows
 
 from pensionlab.exhibits.catalog import areas
+from pensionlab.publish.paper.main_findings import main_findings
 from pensionlab.publish.paper.typeset import findings
 
 
@@ -34,6 +36,49 @@ def test_the_paper_has_its_sections_and_the_builds_numbers(default_build, printe
         f"misses {headlines['miss']:,.0f}",
     )
     assert [part for part in (*sections, *numbers, "are stylised") if part not in text] == []
+
+
+def test_the_paper_leads_with_its_findings(default_build, printed):
+    text = text_of(default_build.folder / "paper/printed.pdf")
+    assert "Abstract. At Treasury rates" in text
+    assert text.index("1 Introduction") < text.index("The promises are worth more") < text.index("2 Data")
+
+
+@pytest.mark.parametrize(
+    ("change", "span", "claim"),
+    [(0.05, 0.01, "do not keep"), (-0.05, 0.01, "are enough"), (0.05, 0.06, "too close to call")],
+)
+def test_the_claim_on_stability_must_hold_across_its_range(printed, change, span, claim):
+    changed = {
+        "stabilization": printed["stabilization"].assign(contribution_change=change),
+        "mortality_range": printed["mortality_range"].assign(low=change - span, high=change + span),
+    }
+    assert claim in main_findings({**printed, **changed})[1][0]
+
+
+def test_the_data_and_methods_are_those_of_the_studys_basis(printed):
+    plans = printed["plans"].assign(source="ppd", inputs="partly imputed", rules_source="SLEPP")
+    said = {}
+    for basis, mortality in (("papers", "RP-2014"), ("actuarial", "Pub-2010")):
+        settings = printed.manifest["settings"] | {"basis": basis, "mortality": mortality}
+        said[basis] = " ".join(
+            findings({**printed, "plans": plans}, printed.manifest | {"settings": settings}).values()
+        )
+    for words in ("MP-2020", "imputed benefit rules for 0%", "the same cash flows"):
+        assert words in said["actuarial"] and words not in said["papers"]
+
+
+def test_a_yardstick_that_the_model_loses_is_named(printed):
+    summary = pd.DataFrame(
+        [
+            ("duration", "all", "mean absolute error, years", 9, 0.5, 1.0),
+            ("duration", "all", "bias, years", 9, 0.3, 0.0),
+            ("duration", "safety", "mean absolute error, years", 3, 1.2, 1.0),
+        ],
+        columns=["yardstick", "group", "measure", "cases", "model", "naive"],
+    )
+    said = findings({**printed, "yardstick_summary": summary}, printed.manifest)["yardsticks"]
+    assert "off by 0.50 years" in said and "1 of 2 comparisons: duration (police and fire)" in said
 
 
 def negated(column):

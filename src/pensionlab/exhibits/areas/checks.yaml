@@ -55,7 +55,7 @@ exhibits:
     kind: table
     title: What imputing inputs does to required contributions
     caption: >-
-      Lenney et al.'s plans are run twice: with their own benefit rules and member tables, and with averages.
+      Lenney et al.'s plans are run twice: with their own benefit rules and member tables, and with imputed ones.
     function: extensions.accuracy.imputation_cost
     tables: [imputation_cost]
   robustness_table:

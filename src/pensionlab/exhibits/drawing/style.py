@@ -48,7 +48,7 @@ _SCENARIOS = {
 CAVEATS = {
     "fictional": "Fictional inputs: includes an invented plan.",
     "stylised": "Stylised inputs: an illustration, not an estimate for real plans.",
-    "partly imputed": "Inputs are partly imputed from averages.",
+    "partly imputed": "Inputs are partly imputed.",
     "own": "",
 }
 

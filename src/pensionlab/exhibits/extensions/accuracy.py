@@ -77,13 +77,15 @@ def imputation_cost(tables: Tables) -> Table:
     ]
     note = (
         f"Required change if made now, in points of payroll, for {len(set(now['plan_id']) - {POOL_ID})} plans. "
-        "Imputed: with the sample's average benefit rules and member tables. The correlation is across plans."
+        "Imputed: with the benefit rules and member tables of a plan that has none of its own. The correlation is across plans."
     )
     return Table(columns, rows, "own", note)
 
 
 def changed_inputs(tables: Tables) -> Table:
-    plans = tables["data_notes"].groupby(["action", "field"])["plan_id"].nunique().reset_index()
+    notes = tables["data_notes"]
+    notes = notes.assign(field=notes["field"].str.replace(r"_from_\d{4}$", " of a middle tier", regex=True))
+    plans = notes.groupby(["action", "field"])["plan_id"].nunique().reset_index()
     fields = plans.groupby(["action", "plan_id"])["field"].agg(", ".join)
     rows: list[list | str] = []
     for action in ("imputed", "repaired", "excluded"):

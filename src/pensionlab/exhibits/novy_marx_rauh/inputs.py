@@ -17,7 +17,7 @@ _CHARACTERISTICS = {
     "retired_share": "Retired share",
 }
 _DATES_LISTED = 6
-_NONE_MOVED = "This study's liabilities and assets are given on the valuation date, so none is moved."
+_NONE_MOVED = "This study's liabilities and assets are taken as they are given, so none is moved."
 
 
 def characteristics(tables: Tables) -> Table:

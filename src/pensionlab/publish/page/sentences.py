@@ -62,8 +62,12 @@ def _verdict(plan: Row, stable: Row | None, funded: Row | None) -> str:
         return (
             f"{standing}. At {_MIDDLE}, whether it pays enough to keep its debt stable is too close to call."
         )
-    pays = "too little" if low > 0 else "enough"
-    return f"{standing}. At {_MIDDLE}, it pays {pays} to keep its debt from outgrowing the economy."
+    stability = "to keep its debt from outgrowing the economy"
+    if low > 0:
+        return f"{standing}. At {_MIDDLE}, it pays too little {stability}."
+    if funded["contribution_change"] > 0:
+        stability += f", but not to pay it off in {TARGET_YEARS} years"
+    return f"{standing}. At {_MIDDLE}, it pays enough {stability}."
 
 
 def _funding(plan: Row) -> Iterator[str]:
@@ -72,9 +76,9 @@ def _funding(plan: Row) -> Iterator[str]:
         f"{percent(plan['assets'] / plan['liability'])} of the {money(plan['liability'])} that it says it owes."
     )
     if pd.notna(plan["market"]):
-        date = f" of {in_words(plan['valuation_date'])}" if pd.notna(plan["valuation_date"]) else ""
+        date = f" on {in_words(plan['valuation_date'])}" if pd.notna(plan["valuation_date"]) else ""
         yield (
-            f"At the Treasury rates{date}, the benefits earned so far are worth {money(plan['market'])}, and assets "
+            f"At Treasury rates{date}, the benefits earned so far are worth {money(plan['market'])}, and assets "
             f"cover {percent(plan['assets'] / plan['market'])}."
         )
 
@@ -156,13 +160,16 @@ def _of_the_pool(tables: Tables, pool: Row) -> Iterator[tuple[str, str]]:
             tables["mortality_range"].query("returns == @MIDDLE_RETURN and delay_years == 0").itertuples()
         ):
             ends = f"from {points(row.low)} to {points(row.high)} points"
-            yield "Contributions", f"The change for stable debt runs {ends}, by when lives stop lengthening."
+            yield (
+                "Contributions",
+                f"The first change runs {ends}, depending on when mortality stops improving.",
+            )
     if pool["members"] > 1:
         for share in today_and_lognormal(tables["risk_weighted"])["exhaustion_probability"]:
             yield "Risk", "In a pool, though, strong plans lend to weak ones."
             yield (
                 "Risk",
-                f"Each on its own, those that run out hold {percent(share, 1)} of liabilities, on average.",
+                f"Left to themselves, plans with an expected {percent(share, 1)} of liabilities run out.",
             )
     yield "Inputs", f"It adds up the assets and flows of {counted(int(pool['members']), 'plan')}."
 

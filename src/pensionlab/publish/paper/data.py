@@ -43,7 +43,7 @@ def warning(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
         if is_actuarial(settings):
             imputed = f"tables of members for {percent(_imputed_members(projected))} of liabilities"
             imputed += f" and imputed benefit rules for {percent(_imputed_rules(projected))}"
-        yield f"Required contributions rest on imputed {imputed}, and {_bias(tables)}."
+        yield f"Required contributions rest on imputed {imputed}. {_bias(tables)}"
 
 
 def samples(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
@@ -77,13 +77,15 @@ def samples(tables: Tables, settings: Mapping[str, Any]) -> Iterator[str]:
 def _modelled_as_themselves(tables: Tables, plans: pd.DataFrame) -> Iterator[str]:
     yield f"They are from the Public Plans Database. From the same cash flows we project {sustainability.pool(tables)}."
     yield (
-        f"Benefit rules come from a source for {percent(1 - _imputed_rules(plans))} of liabilities, and are otherwise "
-        "those that are usual for the occupation."
+        f"For {percent(1 - _imputed_rules(plans))} of liabilities, benefit rules come tier by tier from the Urban "
+        "Institute (2014), the Equable Institute (2021) or Lenney et al. (2021), with plans matched by a language "
+        "model. The rest have the rules that are usual for their occupation."
     )
     yield (
         f"For {percent(_imputed_members(plans))} of liabilities, the tables of members are imputed from those of "
         "Lenney et al. (2021), and fitted to the plan's mean ages and service where it reports them."
     )
+    yield "Liabilities and assets are as reported for the fiscal year, and are not moved to the day of the yields."
 
 
 def _imputed_rules(plans: pd.DataFrame) -> float:
@@ -115,5 +117,5 @@ def _bias(tables: Tables) -> str:
     if "imputation_cost" in tables:
         gaps = pooled(tables["imputation_cost"]).query("delay_years == 0")["difference"]
         if (gaps < 0).all() or (gaps > 0).all():
-            return f"are probably too {'low' if gaps.iloc[0] < 0 else 'high'}"
-    return "may be off in either direction"
+            return f"Where we can test it, imputing makes them too {'low' if gaps.iloc[0] < 0 else 'high'}."
+    return "They may be off in either direction."

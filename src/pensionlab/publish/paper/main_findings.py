@@ -45,9 +45,10 @@ def _stability(tables: Tables) -> Iterator[Finding]:
         )
     yield (
         claim,
-        f"If assets earn 2.5% in real terms, they would {rise_or_fall(stable['contribution_change'])} of payroll. "
-        f"The change runs from {points(span['low'])} to {points(span['high'])} points, depending on when mortality "
-        f"stops improving. At 5% they would {rise_or_fall(results.at[('long_run', '5'), 'contribution_change'])}.",
+        "If assets earn 2.5% in real terms, debt is stable once contributions "
+        f"{rise_or_fall(stable['contribution_change'])} of payroll. That change runs from {points(span['low'])} to "
+        f"{points(span['high'])} points, depending on when mortality stops improving. If they earn 5%, it is "
+        f"{points(results.at[('long_run', '5'), 'contribution_change'])} points.",
     )
     dearer = funded["required_rate"] > stable["required_rate"]
     yield (
