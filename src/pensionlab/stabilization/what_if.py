@@ -53,7 +53,9 @@ def what_if(outlook: Outlook, revaluation: Revaluation, controls: Controls, defl
     first_year = (1 + returns.nominal[0]) * (1 - controls.market_fall) - 1
     returns = replace(returns, nominal=np.r_[first_year, returns.nominal[1:]])
     outlook = replace(outlook, liability=outlook.liability * revaluation.factor(controls.discount_rate))
-    chosen = replace(outlook, contributions=controls.contribution_rate * outlook.contribution_base)
+    # A change is added to today's path, since a pool's rate drifts as its plans grow at different speeds.
+    change = controls.contribution_rate - outlook.contribution_rate
+    chosen = replace(outlook, contributions=outlook.contributions + change * outlook.contribution_base)
     solved, target = solve(outlook, returns), TARGETS.index((controls.exercise, 0))
     return Answer(
         assets=assets(chosen, returns),

@@ -77,7 +77,7 @@ def imputation_cost(tables: Tables) -> Table:
     ]
     note = (
         f"Required change if made now, in points of payroll, for {len(set(now['plan_id']) - {POOL_ID})} plans. "
-        "Imputed: with the benefit rules and member tables of a plan that has none of its own. The correlation is across plans."
+        "Imputed: as if the plans had no benefit rules or member tables. The correlation is across plans."
     )
     return Table(columns, rows, "own", note)
 

@@ -58,6 +58,8 @@ def page_content(tables: Tables, settings: FundingSettings) -> dict[str, Any]:
 def _ledger(plan_id: str, outlook: Outlook, revaluation: Revaluation) -> dict[str, Any]:
     paths = {name: getattr(outlook, name) for name in _PATHS}
     paths |= {"payments": revaluation.payments, "elasticity": revaluation.elasticity}
+    if plan_id == POOL_ID:  # any one plan's are its rate on its base
+        paths["contributions"] = outlook.contributions
     return {name: getattr(outlook, name) for name in _NUMBERS} | {
         "plan_id": plan_id,
         "runs_off": bool(outlook.runs_off),

@@ -29,19 +29,20 @@ function whatIf(ledger, controls) {
   const growth = (1 + controls.real_return) * (1 + data.deflator);
   const growthIn = (year) => (year === 1 ? growth * (1 - controls.market_fall) : growth);
   const opening = ledger.start_assets + ledger.start_assets_slope * controls.real_return;
-  const assetsAt = (rate) => accumulate(ledger, growthIn, opening, (year) => rate * base[year] - benefits[year]);
+  const today = ledger.contributions ?? base.map((amount) => ledger.contribution_rate * amount);
+  const assetsWith = (paidIn) => accumulate(ledger, growthIn, opening, (year) => paidIn(year) - benefits[year]);
   const liability = revaluedLiability(ledger, controls.discount_rate);
   const debtWith = (held) => liability.map((owed, year) => owed - held[year]);
 
   // A plan that runs off has its payments replaced by a schedule. Any other adds to today's rate.
   const lastPayment = ledger.runs_off && controls.exercise !== "long_run" ? data.target_years : Infinity;
   const [anyway, scale] = ledger.runs_off ? [0, base[0] / base[1]] : [ledger.contribution_rate, 1];
-  const heldAnyway = assetsAt(anyway);
+  const heldAnyway = assetsWith((year) => (ledger.runs_off ? 0 : today[year]));
   const perPoint = accumulate(ledger, growthIn, 0, (year) => (year <= lastPayment ? scale * base[year] : 0));
   const solved = overTarget(ledger, controls.exercise, debtWith(heldAnyway)) / overTarget(ledger, controls.exercise, perPoint);
   const added = ledger.runs_off ? Math.max(solved, 0) : solved;
 
-  const assets = assetsAt(controls.contribution_rate);
+  const assets = assetsWith((year) => today[year] + (controls.contribution_rate - ledger.contribution_rate) * base[year]);
   const requiredAssets = heldAnyway.map((held, year) => held + added * perPoint[year]);
   const answer = {
     liability, assets, requiredAssets,
