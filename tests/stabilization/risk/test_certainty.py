@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from pensionlab.settings.risk import SimulationSettings
 from pensionlab.settings.study import Settings
 from pensionlab.stabilization import ledger
 from pensionlab.stabilization.returns import nominal_returns
@@ -56,7 +57,7 @@ def test_the_safe_contribution_is_the_deterministic_one(make_funds, make_tables)
 @pytest.mark.parametrize("policy", ["current", "stabilizing", "stabilizing_reset"])
 def test_the_actuarial_basis_and_a_plan_that_runs_off(policy, make_funds, make_tables):
     risk = make_tables([f"lognormal/{policy}"], basis="actuarial", **CERTAIN)["risk"]
-    funds = make_funds(Settings(basis="actuarial"))
+    funds = make_funds(SimulationSettings(basis="actuarial"))
     assert funds["apart"].outlook.runs_off
     for row in risk.itertuples():
         outlook, returns = funds[row.plan_id].outlook, returns_of(funds[row.plan_id])
