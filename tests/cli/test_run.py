@@ -61,6 +61,15 @@ def test_snakemakes_output_is_in_the_log_and_a_flag_away(with_rule):
 
 
 @pytest.mark.slow
+def test_jobs_start_afresh_where_they_cannot_be_forked(tmp_path):
+    project, scratch = Project.create(tmp_path), tmp_path / ("long" * 40)
+    scratch.mkdir()
+    project.environment["TMPDIR"] = str(scratch)
+    project.build("safe_rate")
+    assert (tmp_path / "processed/printed/safe_rate.parquet").exists()
+
+
+@pytest.mark.slow
 def test_an_interrupted_build_leaves_no_lock_and_is_done_again(with_rule):
     project = with_rule("touch made; sleep 60")
     build = project.start("run", stderr=subprocess.PIPE, start_new_session=True)

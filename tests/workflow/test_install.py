@@ -42,6 +42,7 @@ def test_a_wheel_builds_the_same_bytes_on_one_core_in_eight_blocks(installed, de
     project = installed(next(tmp_path.glob("*.whl")))
     project.build("--cores", "1", blocks=8)
     assert project.differs_from(default_build) == []
+    assert "resource_tracker" not in (project.folder / "logs/snakemake.log").read_text(), "no warm start"
     assert (project.folder / "paper/printed.pdf").read_bytes().startswith(b"%PDF")
 
 

@@ -24,7 +24,7 @@ MODELS = {
     "valuation_plans",
 }
 YIELDS = "raw/external/treasury/yield-curve-rates-2005-2022.csv"
-STUDIES = {"latest": {"study": "latest"}, "replication": {"study": "replication"}}
+STUDIES = ("replication", "latest")  # the first downloads yields that both read
 
 
 @pytest.fixture(scope="module")
@@ -61,9 +61,14 @@ def test_nothing_changed_so_nothing_runs(project, study):
     assert project.planned(study=study) == {}
 
 
+def test_the_manifest_lists_files_that_its_own_build_downloaded(project):
+    read = load_results("replication", project.folder).manifest["inputs"]
+    assert "raw/external/brookings/matrices/TX01_2017/wagerel.csv" in read
+    assert "raw/external/treasury/daily-treasury-rates-2001.csv" in read
+
+
 def test_files_that_are_only_touched_redo_nothing(project):
     read = load_results("latest", project.folder).manifest["inputs"]
-    assert "raw/external/brookings/matrices/TX01_2017/wagerel.csv" in read
     for path in (*read, "src/pensionlab/engine/annuities.py"):
         os.utime(project.folder / path)
     assert project.planned(study="latest") == {}

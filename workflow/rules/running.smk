@@ -17,9 +17,11 @@ def start_our_scripts_warm():
     cold_start = getattr(PythonScript, "execute_script", None)
 
     def execute_script(script, path, edit=False):
-        if Path(str(script.path)).resolve().parent != SCRIPTS.resolve():
+        is_ours = Path(str(script.path)).resolve().parent == SCRIPTS.resolve()
+        status = run_script(path) if is_ours else None
+        if status is None:
             cold_start(script, path, edit)
-        elif status := run_script(path):
+        elif status:
             how = f"was killed by signal {-status}, perhaps for want of memory" if status < 0 else "failed"
             failure = f"Error: rule {script.rulename} {how}; see logs/snakemake.log."
             log = Path(script.log[0])

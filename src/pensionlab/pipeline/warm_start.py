@@ -5,7 +5,10 @@ Those imports take longer than most jobs' work. Each job is still a process of i
 
 import multiprocessing
 import runpy
+import shutil
+import sys
 import threading
+from contextlib import suppress
 from multiprocessing import forkserver
 from multiprocessing.connection import wait
 
@@ -15,17 +18,22 @@ _REAPING = threading.Lock()
 
 def warm_up() -> None:
     """Begin the imports in the background."""
+    multiprocessing.set_executable(shutil.which(sys.executable) or sys.executable)  # it may be a bare name
     forkserver.set_forkserver_preload(["pensionlab.pipeline.preloaded"])
-    forkserver.ensure_running()
+    with suppress(OSError):  # run_script meets the same fault
+        forkserver.ensure_running()
 
 
 def run_script(path: str) -> int | None:
-    """Run a Python script, and return its exit code."""
+    """Run a Python script, and return its exit code; or None if no process could be forked for it."""
     job = multiprocessing.get_context("forkserver").Process(
         target=runpy.run_path, args=(path, None, "__main__")
     )
-    with _REAPING:
-        job.start()
+    try:
+        with _REAPING:
+            job.start()
+    except (OSError, EOFError):  # as when TMPDIR is too long a path for a socket
+        return None
     wait([job.sentinel])
     with _REAPING:
         job.join()
