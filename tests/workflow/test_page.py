@@ -244,7 +244,7 @@ def test_the_controls_agree_with_the_library(open_page, study):
             assert required == pytest.approx(answer.required_rate, abs=1e-6)
             assert figure(page, "runs-out") == outlook.start_year + (answer.years_to_exhaustion or np.inf)
             caveats = page.locator(".what-if .caveat").all_text_contents()
-            assert caveats == [f"On what is required: {answer.caveat}"] * bool(answer.caveat)
+            assert caveats == [answer.caveat] * bool(answer.caveat)
             assets, debt = saved(page, "Assets"), saved(page, "Debt")
             drawn = {
                 "assets": assets["Yours"],
@@ -343,6 +343,31 @@ def test_it_works_by_keyboard_at_a_phones_width(open_page, path):
     for view in ("#", "#plan=US", "#view=states", "#view=compare&with=US"):
         open_page(path, view).reload()
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, view
+
+
+@pytest.mark.parametrize("projected", [True, False])
+def test_a_study_of_one_plan_with_no_pool_has_a_page(open_page, printed, tmp_path, projected):
+    alone = {
+        name: table[table["plan_id"] == SPECIMEN] if "plan_id" in table else table
+        for name, table in printed.items()
+        if name not in ("mortality_range", "risk_weighted")
+    }
+    if not projected:
+        for name in (
+            "projections",
+            "stated_projections",
+            "exhaustion",
+            "stabilization",
+            "risk",
+            "risk_assumptions",
+        ):
+            alone[name] = alone[name][:0]
+    (tmp_path / "page.html").write_text(page_html("own", alone, SETTINGS["printed"]), "utf-8")
+    page = open_page(tmp_path / "page.html")
+    assert page.locator("nav a").all_text_contents() == ["Plans", "Compare"]
+    page.click("#plans a")
+    assert "underfunded" in page.text_content(".verdict")
+    assert page.locator(".what-if").count() == projected
 
 
 def test_a_name_stays_text_in_the_page_and_its_csv(open_page, printed, tmp_path):

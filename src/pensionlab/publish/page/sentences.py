@@ -10,11 +10,17 @@ from pensionlab.exhibits.drawing.style import RISK_HORIZON
 from pensionlab.exhibits.samples import Tables, in_words
 from pensionlab.plans.labels import POOL_ID
 from pensionlab.publish.page.overview import LEFT_OUT, MIDDLE_RETURN, today_and_lognormal
-from pensionlab.publish.paper.wording import counted, money, percent, points
+from pensionlab.publish.paper.wording import counted, listed, money, percent, points
 from pensionlab.stabilization.ledger import TARGET_YEARS
 
 Row = Mapping[str, Any]
 _FUNDING = {1.0: "fully funded", 0.8: "mostly funded", 0.6: "underfunded", 0.0: "badly underfunded"}
+_SOURCES = {
+    "user": "your table",
+    "report": "its report",
+    "SLEPP": "the Urban Institute",
+    "Equable": "the Equable Institute",
+}
 _CLOSE = 0.005  # of payroll: a change that is too small to call
 _MIDDLE = f"a real return of {MIDDLE_RETURN}%"
 _RETURN = f"{MIDDLE_RETURN}% a year after inflation"
@@ -95,7 +101,7 @@ def _paying(plan: Row, stable: Row, funded: Row) -> Iterator[str]:
         low, high = (percent(plan["contribution_rate"] + end, 1) for end in band)
         yield f"Since some inputs are imputed, the 80% band is {low} to {high}."
     payoff = percent(funded["required_rate"], 1)
-    yield f"Funding its promises fully in {TARGET_YEARS} years, at their market value, takes {payoff}."
+    yield f"Funding its promises fully in {TARGET_YEARS} years, valued at the safe rate, takes {payoff}."
 
 
 def _paying_off(plan: Row, stable: Row, funded: Row) -> Iterator[str]:
@@ -182,11 +188,10 @@ def _inputs(plan: Row, imputed: pd.Series | None) -> Iterator[str]:
         yield f"All {len(imputed)} of its inputs are its own."
     else:
         yield f"Of its {len(imputed)} inputs, {(~imputed).sum()} are its own and {imputed.sum()} are imputed."
-    if isinstance(source := plan.get("rules_source"), str):
-        yield (
-            "Its benefit rules are imputed."
-            if source == "imputed"
-            else f"The source of its benefit rules is {source}."
-        )
+    if plan["rules_source"] == "imputed":
+        yield "Its benefit rules are imputed."
+    elif isinstance(plan["rules_source"], str):
+        sources = (_SOURCES.get(source, source) for source in plan["rules_source"].split(", "))
+        yield f"Its benefit rules come from {listed(sources).removesuffix('.')}."
     if imputed.get("member_tables"):
         yield "The spread of its members by age and service is imputed."

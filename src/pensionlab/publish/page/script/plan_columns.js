@@ -10,6 +10,7 @@ function returnsChoice(redraw) {
   });
 }
 
+const YEARS_DIFFER = distinct(PLANS.map((plan) => plan.fiscal_year).filter((year) => year)).length > 1;
 const exhaustionYear = (row) => row && (row.year ?? Infinity);
 
 function resultColumns() {
@@ -28,6 +29,7 @@ function resultColumns() {
     { name: `Risk in ${data.risk_horizon} years`, value: (plan) => plan.exhaustion_probability, format: wholePercent },
     { name: "Stated liability", value: (plan) => plan.liability, format: dollars },
     { name: "Market value", value: (plan) => plan.market, format: dollars },
+    { name: "Fiscal year", value: (plan) => (YEARS_DIFFER ? plan.fiscal_year : undefined), format: plain },
     { name: "Inputs", value: (plan) => plan.inputs },
   ];
 }

@@ -104,7 +104,7 @@ function whatIfFigures(ledger, controls, answer) {
         : tile("required", "Required rate", rate, percent, against(`${fixed(100 * Math.abs(gap), 1)} points`)),
       tile("debt", "Debt today", answer.debt[0], dollars, `${wholePercent(answer.assets[0] / answer.liability[0])} funded at this discount rate`),
       tile("runs-out", "Assets run out", answer.runsOutIn, yearOrNever, `projected to ${ledger.start_year + ledger.benefits.length - 1}`)),
-    caveat(answer.caveat && `On what is required: ${answer.caveat}`),
+    caveat(answer.caveat),
   ];
 }
 
