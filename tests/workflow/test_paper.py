@@ -95,7 +95,13 @@ def negated(column):
             "contributions rise",
             "contributions fall",
         ),
-        ("stabilization", negated("contribution_change"), "contributions", "years raises", "years lowers"),
+        (
+            "stabilization",
+            negated("contribution_change"),
+            "contributions",
+            "more than stability",
+            "less than stability",
+        ),
         ("exhaustion", lambda table: table.assign(years=None), "outlook", "run out in", "on every path"),
         (
             "valuation_plans",
