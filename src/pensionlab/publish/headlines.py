@@ -12,6 +12,16 @@ from pensionlab.stabilization.indicators import share_running_out
 from pensionlab.valuation.duration import effective_duration
 
 Row = tuple[str, str, float, str] | tuple[str, str, float, str, str | None]  # key, label, value, unit, note
+# By yardstick and measure of error: a key, a name and a unit.
+_YARDSTICKS = {
+    ("duration", "mean absolute error, years"): ("duration", "Duration", "number"),
+    ("duration", "bias, years"): ("duration_bias", "Duration", "number"),
+    ("normal_cost", "mean absolute log error"): ("normal_cost", "Normal cost", "number"),
+    ("normal_cost", "median ratio"): ("normal_cost_ratio", "Normal cost", "number"),
+    ("liability", "mean absolute error"): ("liability", "Liability before calibration", "fraction"),
+    ("backtest", "median absolute error"): ("backtest", "Benefits five years on", "fraction"),
+    ("projected_payments", "summed gap"): ("payments", "Projected payments", "fraction"),
+}
 _STATUSES = {"match": "Matches", "miss": "Misses", "not_computed": "Not computed by this study"}
 
 
@@ -20,6 +30,7 @@ def headline_table(tables: Tables) -> pd.DataFrame:
     sections = [
         ("valuation", inputs_of(valued_plans(tables)), _valuation),
         ("sustainability", projected, _sustainability),
+        ("actuaries", projected, _against_actuaries),
         ("scorecard", projected, _scorecard),
     ]
     rows = [(section, inputs, *row) for section, inputs, results in sections for row in results(tables)]
@@ -79,6 +90,25 @@ def _sustainability(tables: Tables) -> Iterator[Row]:
     yield "robust_conclusions", label, conclusions["holds_throughout"].sum(), "count"
 
 
+def _against_actuaries(tables: Tables) -> Iterator[Row]:
+    plans = tables["plans"].query("pooled")
+    sourced = plans.loc[plans["rules_source"] != "imputed", "liability"].sum() / plans["liability"].sum()
+    yield "sourced_rules", "Liabilities in plans with benefit rules from a source", sourced, "fraction"
+    if "yardstick_summary" not in tables:
+        return
+    summary = tables["yardstick_summary"]
+    for row in summary[
+        (summary["group"] == "all") | (summary["yardstick"] == "projected_payments")
+    ].itertuples():
+        if (row.yardstick, row.measure) in _YARDSTICKS:
+            key, what, unit = _YARDSTICKS[row.yardstick, row.measure]
+            if row.group != "all":
+                key, what = f"{key}_{row.group.lower().replace(' ', '_')}", f"{what}, {row.group}"
+            label = f"{what} ({row.cases} {'plans' if row.group == 'all' else 'years'}): {row.measure}"
+            yield f"yardstick_{key}", label, row.model, unit
+            yield f"yardstick_{key}_naive", "  The same for a naive guess", row.naive, unit
+
+
 def _scorecard(tables: Tables) -> Iterator[Row]:
     scorecard = tables["scorecard"]
     for status, label in _STATUSES.items():
@@ -121,5 +151,5 @@ def shown(value: float, unit: str) -> str:
         "fraction": f"{value:.1%}",
         "points": f"{100 * value:.1f} points of payroll",
         "years": f"{value:.3g} years",
-        "number": f"{value:.3f}",
+        "number": f"{value:z.3f}",
     }[unit]

@@ -43,6 +43,7 @@ def _headline_lines(headlines: pd.DataFrame, tables: Tables) -> Iterator[str]:
     titles = {
         "valuation": f"Market value at {valued['valuation_date']:%Y-%m-%d}",
         "sustainability": f"Sustainability of the pooled plan, acting at the end of FY{start.year}",
+        "actuaries": "Against the plans' own rules and actuaries",
         "scorecard": "Against the published numbers",
     }
     for (section, inputs), rows in headlines.groupby(["section", "inputs"], sort=False):

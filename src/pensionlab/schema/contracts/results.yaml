@@ -73,7 +73,7 @@ headlines:
   labelled: true
   key: [key]
   columns:
-    section: [text, null, "`valuation`, `sustainability` or `scorecard`; in the study `own`, a plan"]
+    section: [text, null, "`valuation`, `sustainability`, `actuaries` or `scorecard`; in the study `own`, a plan"]
     key: [text, null, A short name]
     label: [text, null, The result in words]
     value: ["number?", null, Null for assets that never run out]
