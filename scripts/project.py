@@ -11,7 +11,9 @@ from _job import Job, run
 def main(job: Job) -> None:
     settings = job.settings(ProjectionSettings)
     rate = job["safe_rate"]["real_rate"].item()
-    paths = project_plans(load_plans(job.tables()), load_factors(job["calibration"]), settings, rate)
+    paths = project_plans(
+        load_plans(job.tables()), load_factors(job["calibration"]), settings, rate, count_beneficiaries=True
+    )
     job.write(projections=with_pool(paths, job["plans"]))
 
 

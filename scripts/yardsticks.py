@@ -2,17 +2,14 @@
 
 from pathlib import Path
 
-from pensionlab.calibration.sample import factors_where_possible
 from pensionlab.checks import yardsticks
+from pensionlab.checks.imputation import project_sample
 from pensionlab.checks.validation import backtest
-from pensionlab.io.parquet import conform
 from pensionlab.plans.assembly import assemble
 from pensionlab.plans.recipe import plan_recipe
-from pensionlab.plans.store import load_plans, sample_tables
 from pensionlab.settings.assumptions import Assumptions
 from pensionlab.settings.samples import SampleSettings
 from pensionlab.sources.yardsticks import read_gasb, read_projected
-from pensionlab.stabilization.projection_table import project_plans
 
 from _job import Job, run
 from _sources import sources_of
@@ -33,17 +30,11 @@ def main(job: Job) -> None:
     projections, start = [job["projections"]], year - yardsticks.BACKTEST_YEARS
     if sources.panel and start - yardsticks.BACKTEST_YEARS >= job["ppd"]["fiscal_year"].min():
         known = yardsticks.known_by(sources, job["ppd"], start)
-        sample = assemble(
-            plan_recipe(known, job.settings(SampleSettings).model_copy(update={"fiscal_year": start})), known
-        )
-        tables = {name: conform(table, name) for name, table in sample_tables(sample).items()}
-        earlier = load_plans(tables)
-        projections.append(
-            project_plans(earlier, factors_where_possible(earlier, assumptions), assumptions, 0.0)
-        )
-        projected = tables["plans"][tables["plans"]["plan_id"].isin(projections[-1]["plan_id"])]
+        then = job.settings(SampleSettings).model_copy(update={"fiscal_year": start})
+        earlier = project_sample(assemble(plan_recipe(known, then), known), assumptions, 0.0)
+        projections.append(earlier.projections)
         parts["backtest"] = [
-            yardsticks.later_benefits(backtest(projections[-1], projected, sources.panel), year)
+            yardsticks.later_benefits(backtest(earlier.projections, earlier.plans, sources.panel), year)
         ]
     reported = read_projected(map(Path, job.input["projected"]))
     table = yardsticks.yardstick_table(

@@ -55,7 +55,7 @@ that with the payments of a hypothetical worker and retiree.
 *Stability.* New hires replace the members who leave an open plan. With contributions $C$, benefits $B$ and normal cost
 $N$, assets $A$ that earn $r$ and the liability $L$ at the safe rate $delta$ follow
 #if actuarial [
-  $ A_t = (1 + r_t) A_(t-1) + (1 + r_t)^(1\/2) (C_t - B_t), quad quad L_t = (1 + delta) L_(t-1) + N_t - (1 + delta)^(1\/2) B_t. $
+  $ A_t = (1 + r_t) A_(t-1) + (1 + r_t)^(1\/2) (C_t - B_t), quad quad L_t = (1 + delta) L_(t-1) + (1 + delta)^(1\/2) (N_t - B_t). $
 ] else [
   $ A_t = (1 + r_t) A_(t-1) + C_t - B_t, quad quad L_t = (1 + delta) L_(t-1) + N_t - B_t. $
 ]

@@ -99,6 +99,10 @@ def _projected(
         raise InputError(left_out[0].reason)
     plans = [reformed(plan, scenario) for plan in plans] if scenario else plans
     paths = project_plans(
-        plans, load_factors(calibration), assumptions, results["safe_rate"]["real_rate"].item()
+        plans,
+        load_factors(calibration),
+        assumptions,
+        results["safe_rate"]["real_rate"].item(),
+        count_beneficiaries=True,
     )
     return plan_id, about, with_pool(paths, about)

@@ -1,6 +1,5 @@
-"""Lenney et al.'s 40 plans, against the benefits that they went on to pay."""
+"""Projections against the benefits that plans went on to pay."""
 
-import numpy as np
 import pandas as pd
 
 from pensionlab.plans.labels import labelled
@@ -9,31 +8,22 @@ from pensionlab.plans.panel import Panel
 TREND_YEARS = 5
 
 
-def backtest(projections: pd.DataFrame, about: pd.DataFrame, panel: Panel) -> pd.DataFrame:
+def backtest(projections: pd.DataFrame, plans: pd.DataFrame, panel: Panel) -> pd.DataFrame:
     """Projected benefits against those paid, with refunds, in each later year that the PPD has."""
     paid = panel.fields["benefits"] + panel.fields["refunds"].fillna(0)
-    frames = []
-    for plan in about[about["plan_id"].isin(paid.index)].itertuples():
-        actual = paid.loc[plan.plan_id]
-        base, earlier = (
-            actual.get(plan.fiscal_year, np.nan),
-            actual.get(plan.fiscal_year - TREND_YEARS, np.nan),
+    paths = dict(iter(projections.set_index("year").groupby("plan_id")["benefits"]))
+    rows = []
+    for plan in plans[plans["plan_id"].isin(paid.index)].itertuples():
+        actual, start = (
+            paid.loc[plan.plan_id].where(lambda dollars: dollars > 0).dropna().to_dict(),
+            plan.fiscal_year,
         )
-        later = actual[actual.index > plan.fiscal_year].dropna()
-        if not (base > 0 and earlier > 0):
-            continue
-        projected = projections[projections["plan_id"] == plan.plan_id].set_index("year")["benefits"]
-        forecasts = {
-            "model": projected[later.index].to_numpy(),
-            "trend": base * (base / earlier) ** ((later.index.to_numpy() - plan.fiscal_year) / TREND_YEARS),
-        }
-        for name, forecast in forecasts.items():
-            columns = {
-                "plan_id": plan.plan_id,
-                "year": later.index,
-                "method": name,
-                "forecast": forecast,
-                "actual": later.to_numpy(),
-            }
-            frames.append(pd.DataFrame(columns).assign(error=forecast / later.to_numpy() - 1))
-    return labelled(pd.concat(frames), about) if frames else pd.DataFrame()
+        base, earlier = actual.get(start, 0), actual.get(start - TREND_YEARS, 0)
+        for year in (
+            year for year in actual if year > start and base > 0 and earlier > 0 and plan.plan_id in paths
+        ):
+            trend = base * (base / earlier) ** ((year - start) / TREND_YEARS)
+            for method, forecast in (("model", paths[plan.plan_id][year]), ("trend", trend)):
+                rows.append((plan.plan_id, year, method, forecast, actual[year], forecast / actual[year] - 1))
+    table = pd.DataFrame(rows, columns=["plan_id", "year", "method", "forecast", "actual", "error"])
+    return labelled(table, plans)

@@ -12,6 +12,8 @@ from pensionlab.plans.panel import Panel
 
 BACKTEST_YEARS = 5
 _PUBLISHED = {"SLEPP": 2014, "Equable": 2021}
+_TIER_KEY = ["plan_id", "hired_from"]
+_COVERED_BY = {"multiplier": ("multiplier_steps",), "cola": ("cola_type", "cola_value")}
 _COLUMNS = ["plan_id", "year", "actual", "model", "naive"]
 
 
@@ -19,16 +21,12 @@ def known_by(sources: Sources, ppd: pd.DataFrame, year: int) -> Sources:
     """The sources without anything that is dated after `year`."""
     authors, rules = sources.authors, sources.benefit_rules
     if rules is not None:
-        tiers, fields = rules[0].set_index(["plan_id", "hired_from"]), rules[1]
+        tiers, fields = rules
         is_later = fields["detail"].str.split().str[0].map(_PUBLISHED) > year
-        for row in fields[is_later].itertuples():
-            parts = [
-                name
-                for name in tiers
-                if (name.startswith(row.field) and name != "cola_compounds") or name == row.field
-            ]
-            tiers.loc[(row.plan_id, row.hired_from), parts] = None
-        tiers = tiers.reset_index()
+        tiers, keys = tiers.copy(), pd.MultiIndex.from_frame(tiers[_TIER_KEY])
+        for field, rows in fields[is_later].groupby("field"):
+            columns = [field, *_COVERED_BY.get(field, ())]
+            tiers.loc[keys.isin(pd.MultiIndex.from_frame(rows[_TIER_KEY])), columns] = None
         rules = tiers[tiers["hired_from"] <= year], fields[~is_later]
     return replace(
         sources,

@@ -3,6 +3,7 @@
 Element t of a stream belongs to the year that ends t + 1 years after the valuation date.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,7 +36,11 @@ LIFETIME = len(AGES)  # years until today's youngest member has died
 @dataclass(frozen=True)
 class Stream:
     benefits: Array
-    beneficiaries: Array
+    count: Callable[[], Array]  # counting people takes as long again, and few results need it
+
+    @property
+    def beneficiaries(self) -> Array:
+        return self.count()
 
 
 def all_careers(plan: Plan, basis: Basis) -> list[Careers]:
@@ -53,13 +58,19 @@ def member_stream(groups: list[Members], plan: Plan, basis: Basis, years: int) -
     Lenney et al. (2021), equation A12: death PVFB = Σ_i discount × P(working) × P(die) × benefit × annuity
     Novy-Marx and Rauh (2011), equation 3: PVB of an exit in T years = S(a, T) / (1 + r)^T × the benefit's value then
     """
-    benefits, beneficiaries = np.zeros(years), np.zeros(years)
-    for members in groups:
-        tier, group = members.careers.tier, members.cohorts
-        people = members.summed(members.careers.exits)
-        benefits += group.by_year(payments(members.awards, pension_terms(plan, tier, basis), group), years)
-        beneficiaries += group.by_year(pensions(people, head_count_terms(plan, tier), group), years)
-    return Stream(benefits, beneficiaries)
+
+    def paid_to(members: Members) -> Array:
+        terms = pension_terms(plan, members.careers.tier, basis)
+        return members.cohorts.by_year(payments(members.awards, terms, members.cohorts), years)
+
+    def beneficiaries_among(members: Members) -> Array:
+        people, terms = members.summed(members.careers.exits), head_count_terms(plan, members.careers.tier)
+        return members.cohorts.by_year(pensions(people, terms, members.cohorts), years)
+
+    return Stream(
+        sum(map(paid_to, groups), np.zeros(years)),
+        lambda: sum(map(beneficiaries_among, groups), np.zeros(years)),
+    )
 
 
 def inactive_stream(plan: Plan, careers: list[Careers], basis: Basis, years: int) -> Stream:
@@ -71,7 +82,7 @@ def inactive_stream(plan: Plan, careers: list[Careers], basis: Basis, years: int
     group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE, LAST_WORKING_AGE)
     return Stream(
         group.by_year(pensions(dollars, pension_terms(plan, paid_under.tier, basis), group), years),
-        group.by_year(pensions(people, head_count_terms(plan, paid_under.tier), group), years),
+        lambda: group.by_year(pensions(people, head_count_terms(plan, paid_under.tier), group), years),
     )
 
 
@@ -88,8 +99,12 @@ def beneficiary_stream(plan: Plan, basis: Basis, years: int) -> Stream:
     else:  # the increases so far earn no more
         first_pensions = dollars * share_before_colas(earlier.cola, earlier.normal_age)
         paid += tier.cola * elapsed * pensions_from_now(first_pensions, continuing, group)
-    heads = pensions_from_now(people, plan.share_with_survivor * (plan.survivor_share > 0), group)
-    return Stream(*(np.pad(stream, (0, max(years - LIFETIME, 0)))[:years] for stream in (paid, heads)))
+    joint = plan.share_with_survivor * (plan.survivor_share > 0)
+    return Stream(_lasting(paid, years), lambda: _lasting(pensions_from_now(people, joint, group), years))
+
+
+def _lasting(stream: Array, years: int) -> Array:
+    return np.concatenate([stream, np.zeros(years)])[:years]
 
 
 def former_streams(plan: Plan, careers: list[Careers], basis: Basis, years: int) -> tuple[Stream, Stream]:

@@ -1,5 +1,6 @@
 """From the bands in which reports print their tables to single years of age and service."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -48,12 +49,16 @@ def spread(bands: Bands, counts: Array) -> Array:
 def fill(bands: Bands, values: Array) -> Array:
     """Give each cell [working age, service] its band's value; where that is NaN, the nearest band's."""
     known = ~np.isnan(values.ravel())
-    age_from, age_to, service_from, service_to = (edge[known, None] for edge in bands)
+    return values.ravel()[known][_nearest_band(*(tuple(edge[known]) for edge in bands))] * FEASIBLE
+
+
+@lru_cache(maxsize=64)
+def _nearest_band(*edges: tuple[int, ...]) -> np.ndarray:
+    age_from, age_to, service_from, service_to = np.array(edges)[..., None]
     ages_off = np.maximum(np.maximum(age_from - WORKING_AGES, WORKING_AGES - age_to), 0)
     service_off = np.maximum(np.maximum(service_from - SERVICE, SERVICE - service_to), 0)
     # Pay and turnover depend on service more than on age, so a neighbour in age is nearer.
-    nearest = (ages_off[:, :, None] + 2 * service_off[:, None, :]).argmin(axis=0)
-    return values.ravel()[known][nearest] * FEASIBLE
+    return (ages_off[:, :, None] + 2 * service_off[:, None, :]).argmin(axis=0)
 
 
 def spread_by_age(age_from: np.ndarray, counts: Array) -> Array:

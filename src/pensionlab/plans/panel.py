@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.lib.stride_tricks import sliding_window_view
 
 from pensionlab.errors import InputError
 from pensionlab.plans.draft import Draft
@@ -185,7 +186,10 @@ class Panel:
 
 def _neighbours(values: pd.DataFrame) -> pd.DataFrame:
     """The median of the five years around each, if at least three are known: one slip cannot move it."""
-    return values.where(values > 0).T.rolling(5, center=True, min_periods=3).median().T
+    padded = np.pad(values.where(values > 0).to_numpy(), [(0, 0), (2, 2)], constant_values=np.nan)
+    windows = np.ma.masked_invalid(sliding_window_view(padded, 5, axis=1))  # [plan, year, nearby year]
+    medians = pd.DataFrame(np.ma.median(windows, axis=2).filled(np.nan), values.index, values.columns)
+    return medians.where(windows.count(axis=2) >= 3)
 
 
 def _replace_zeros(draft: Draft) -> None:

@@ -54,7 +54,9 @@ def what_is_imputed(plan_table: pd.DataFrame) -> pd.Series:
         names.map(lambda imputed: "member_tables" in imputed),
         plan_table["retiree_liability"].isna() | (plan_table["inputs"] != "own"),
     ]
-    return pd.Series(np.select(lacking, list(TRIALS), "nothing"), plan_table.index)
+    return pd.Series(
+        np.select([each.to_numpy(bool) for each in lacking], list(TRIALS), "nothing"), plan_table.index
+    )
 
 
 def with_bands(

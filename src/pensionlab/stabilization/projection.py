@@ -1,6 +1,8 @@
 """A calibrated plan, with its new hires, under common economic assumptions (Lenney et al. 2021, Section IV)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -21,7 +23,7 @@ class Projection:
 
     year: np.ndarray
     group_benefits: Array  # [group, year]
-    group_beneficiaries: Array  # [group, year]
+    count_beneficiaries: Callable[[], Array]  # [group, year]
     actives: Array
     payroll: Array
     economy: Array  # the sponsor's economy, scaled to equal the first year's payroll, or else its benefits
@@ -31,6 +33,10 @@ class Projection:
     @property
     def benefits(self) -> Array:
         return self.group_benefits.sum(axis=0)
+
+    @cached_property
+    def group_beneficiaries(self) -> Array:
+        return self.count_beneficiaries()
 
     @property
     def beneficiaries(self) -> Array:
@@ -66,7 +72,6 @@ def project(
     ]
     scale: list[Array | float] = [factors.drift(span), factors.inactive, factors.active, factors.new_hire]
     flows = np.array([stream.benefits * factor for stream, factor in zip(streams, scale, strict=True)])
-    people = np.array([stream.beneficiaries for stream in streams])
 
     accrued, yearly_cost = 0.0, np.zeros(years)
     for groups, factor in ((current, factors.active), (hires, factors.new_hire)):
@@ -84,15 +89,17 @@ def project(
     # The engine values payments at the end of the year; earlier ones are worth more by the interest.
     liability *= (1 + discount_rate) ** (1 - basis.payment_time)
 
-    payroll = sum((members.payroll(dates) for members in current + hires), np.zeros(dates)) * (
-        plan.payroll > 0
-    )
+    payroll = np.zeros(dates)
+    for members in current + hires if plan.payroll else ():  # volunteers' pay is notional
+        payroll += members.payroll(dates)
     economy = (plan.payroll or plan.benefits) * workforce * (1 + basis.wage_growth) ** np.arange(dates)
     only_retirees = np.eye(len(GROUPS))[:, [0]]
     return Projection(
         year=plan.fiscal_year + np.arange(dates),
         group_benefits=np.hstack([plan.benefits * only_retirees, flows[:, :years]]),
-        group_beneficiaries=np.hstack([plan.beneficiaries * only_retirees, people[:, :years]]),
+        count_beneficiaries=lambda: np.hstack(
+            [plan.beneficiaries * only_retirees, [stream.beneficiaries[:years] for stream in streams]]
+        ),
         actives=sum((members.headcount(dates) for members in current + hires), np.zeros(dates)),
         payroll=payroll,
         economy=economy,

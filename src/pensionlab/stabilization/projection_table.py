@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+import numpy as np
 import pandas as pd
 
 from pensionlab.calibration.factors import Factors
@@ -11,7 +12,7 @@ from pensionlab.schema.plan import Plan
 from pensionlab.settings.assumptions import ProjectionSettings
 from pensionlab.stabilization.projection import GROUPS, project
 
-_TOTALS = ("benefits", "payroll", "normal_cost", "liability", "actives", "beneficiaries", "economy")
+_TOTALS = ("benefits", "payroll", "normal_cost", "liability", "actives", "economy")
 
 
 def project_plans(
@@ -19,10 +20,12 @@ def project_plans(
     factors: Mapping[str, Factors],
     assumptions: ProjectionSettings,
     real_discount_rate: float,
+    *,
+    count_beneficiaries: bool = False,
 ) -> pd.DataFrame:
     """A row for each calibrated plan and year."""
     discount_rate = (1 + real_discount_rate) * (1 + assumptions.deflator) - 1
-    frames = []
+    paths = []
     for plan in plans:
         if plan.plan_id in factors:
             basis = basis_for(plan, assumptions, assumptions.wage_growth)
@@ -38,16 +41,19 @@ def project_plans(
             columns |= {
                 f"benefits_{group}": row for group, row in zip(GROUPS, path.group_benefits, strict=True)
             }
-            columns |= {
-                f"beneficiaries_{group}": row
-                for group, row in zip(GROUPS, path.group_beneficiaries, strict=True)
-            }
-            frames.append(pd.DataFrame({"plan_id": plan.plan_id, **columns}))
-    return pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
+            if count_beneficiaries:
+                columns["beneficiaries"] = path.beneficiaries
+                columns |= {
+                    f"beneficiaries_{group}": row
+                    for group, row in zip(GROUPS, path.group_beneficiaries, strict=True)
+                }
+            paths.append({"plan_id": np.full(len(path.year), plan.plan_id), **columns})
+    names = paths[0] if paths else ()
+    return pd.DataFrame({name: np.concatenate([path[name] for path in paths]) for name in names})
 
 
-def with_pool(paths: pd.DataFrame, about: pd.DataFrame) -> pd.DataFrame:
-    """`paths` with names, and with the sum of the pooled plans. `about` is the table `plans`."""
-    pooled = paths[paths["plan_id"].isin(about.loc[about["pooled"], "plan_id"])]
+def with_pool(paths: pd.DataFrame, plan_table: pd.DataFrame) -> pd.DataFrame:
+    """`paths` with names, and with the sum of the pooled plans. `plan_table` is the table `plans`."""
+    pooled = paths[paths["plan_id"].isin(plan_table.loc[plan_table["pooled"], "plan_id"])]
     total = pooled.drop(columns="plan_id").groupby("year", as_index=False).sum().assign(plan_id=POOL_ID)
-    return labelled(pd.concat([total, paths], ignore_index=True), about)
+    return labelled(pd.concat([total, paths], ignore_index=True), plan_table)

@@ -1,6 +1,6 @@
 """A plan under a scenario's benefit rules."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -57,7 +57,7 @@ def _amended(tier: Tier, scenario: Scenario) -> Tier:
     if "normal_age" in changes:
         changes.setdefault("retirement", None)
         changes["claim_age"] = max(changes["normal_age"] - (tier.normal_age - tier.claim_age), _EARLIEST_AGE)
-    rules = asdict(tier) | changes
+    rules = vars(tier) | changes
     rules |= _DROPPED[rules["design"]]
     if changes.get("design") in ("final_salary", "hybrid") and not (
         rules["multiplier"] or rules["multiplier_steps"]
