@@ -124,7 +124,7 @@ def main(data_dir: Path) -> None:
             f"{name} | {100 * pooled.abs().mean():.2f} | {correlation:.3f} | "
             f"{errors.abs().median():.1f} | {errors.mean():+.1f}"
         )
-    explain(results["Each plan's newest tier"])
+    explain(results["One date for all plans"])
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import time
+from functools import partial
 
 import pytest
 from projects import Project
@@ -72,7 +73,10 @@ def test_jobs_start_afresh_where_they_cannot_be_forked(tmp_path):
 @pytest.mark.slow
 def test_an_interrupted_build_leaves_no_lock_and_is_done_again(with_rule):
     project = with_rule("touch made; sleep 60")
-    build = project.start("run", stderr=subprocess.PIPE, start_new_session=True)
+    heed_ctrl_c = partial(
+        signal.signal, signal.SIGINT, signal.SIG_DFL
+    )  # tests run in the background ignore it
+    build = project.start("run", stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heed_ctrl_c)
     while not (project.folder / "made").exists() and build.poll() is None:
         time.sleep(0.1)
     os.killpg(build.pid, signal.SIGINT)  # as Ctrl-C does

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from made_up import BASIS, OLD, plan, profile
 from numpy.testing import assert_allclose
 from plain_engine import PlainEngine
+from pymort import MortXML
 
 from pensionlab.calibration.factors import Factors
 from pensionlab.calibration.lenney import calibrate
@@ -185,3 +186,12 @@ def test_the_pvb_is_everything_paid_to_current_members():
     )
     pvb = accrued_benefits(example, BASIS, ("PVB",))["PVB"]
     assert present_value(pvb, 0.05) == pytest.approx(present_value(everything.benefits, 0.05))
+
+
+def test_the_tables_are_read_as_pymort_reads_them():
+    rates = Mortality("PubS-2010", 2400, "MP-2020").death_rates(np.tile([2010, 2011, 2012], (101, 1)))[
+        1, ANNUITANT, 30:100
+    ]
+    base, scale = (MortXML.from_id(soa_id).Tables[0].Values["vals"] for soa_id in (3393, 3609))
+    kept = 1 - scale.unstack().loc[50:119, [2011, 2012]].to_numpy()
+    assert_allclose(rates, base.loc[50:119].to_numpy()[:, None] * np.c_[np.ones(70), kept.cumprod(axis=1)])

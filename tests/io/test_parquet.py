@@ -5,17 +5,17 @@ import pyarrow.parquet as pq
 import pytest
 from pandera.errors import SchemaError, SchemaErrors
 
-from pensionlab import tables
 from pensionlab.errors import InputError
+from pensionlab.io import parquet
 
 GDP = pd.DataFrame({"gdp": [1.5, 2.5], "year": [2000, 2001]})
 
 
 def test_a_table_carries_its_version_and_units(tmp_path):
-    tables.write_table(GDP, tmp_path / "gdp.parquet")
+    parquet.write_table(GDP, tmp_path / "gdp.parquet")
     about = json.loads(pq.read_schema(tmp_path / "gdp.parquet").metadata[b"pensionlab"])
     assert about == {"table": "gdp", "schema_version": 1, "units": {"year": "year", "gdp": "dollars"}}
-    assert tables.load_table(tmp_path / "gdp.parquet").equals(GDP[["year", "gdp"]])
+    assert parquet.load_table(tmp_path / "gdp.parquet").equals(GDP[["year", "gdp"]])
 
 
 @pytest.mark.parametrize(
@@ -23,17 +23,17 @@ def test_a_table_carries_its_version_and_units(tmp_path):
 )
 def test_a_table_that_breaks_its_contract_leaves_no_file(tmp_path, change):
     with pytest.raises((SchemaError, SchemaErrors)):
-        tables.write_table(GDP.assign(**change), tmp_path / "gdp.parquet")
+        parquet.write_table(GDP.assign(**change), tmp_path / "gdp.parquet")
     assert not list(tmp_path.iterdir())
 
 
 def test_a_damaged_or_newer_file_gets_a_clear_message(tmp_path, monkeypatch):
     path = tmp_path / "gdp.parquet"
     with monkeypatch.context() as patch:
-        patch.setattr(tables, "SCHEMA_VERSION", 99)
-        tables.write_table(GDP, path)
+        patch.setattr(parquet, "SCHEMA_VERSION", 99)
+        parquet.write_table(GDP, path)
     with pytest.raises(InputError, match="newer pensionlab"):
-        tables.load_table(path)
+        parquet.load_table(path)
     path.write_bytes(path.read_bytes()[:50])
     with pytest.raises(InputError, match="cannot be read as Parquet"):
-        tables.load_table(path)
+        parquet.load_table(path)

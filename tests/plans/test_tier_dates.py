@@ -1,12 +1,9 @@
-from pathlib import Path
-
 import pandas as pd
 import pytest
 
 from pensionlab.plans.draft import Draft
 from pensionlab.plans.imputation import date_new_tier
 from pensionlab.schema.tier import make_tier
-from pensionlab.settings.loading import load_settings
 
 RULES = {"multiplier": 0.02, "cola": 0.0, "normal_age": 60, "vesting_years": 5, "averaging_years": 3}
 SOURCED = pd.DataFrame({"plan_id": ["7", "7", "7", "7", "8"], "hired_from": [1900, 1998, 2009, 2019, 1900]})
@@ -21,12 +18,3 @@ def test_new_hire_rules_start_with_the_newest_tier_of_the_time(plan_id, source, 
     draft.tiers = (make_tier(1900, RULES), make_tier(2012, RULES))
     date_new_tier(draft, SOURCED)
     assert [tier.hired_from for tier in draft.tiers] == [1900, year]
-
-
-def test_a_stated_cut_off_still_applies_to_every_plan():
-    def tier_dates(**settings):
-        studies = Path(__file__).parents[2] / "workflow/config"
-        return load_settings({"study": "replication", **settings}, studies).tier_dates
-
-    assert tier_dates() == tier_dates(new_tier_year=2010, tier_dates="sourced") == "sourced"
-    assert tier_dates(new_tier_year=2010) == "common"

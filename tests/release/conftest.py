@@ -25,7 +25,8 @@ def inputs(stored, tmp_path):
 @pytest.fixture
 def old_project(stored, tmp_path):
     with tarfile.open(stored / "init.tar.xz") as archive:
-        archive.extractall(tmp_path, filter="data")
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)  # new in Python 3.11.4
+        archive.extractall(tmp_path)
     project = Project(tmp_path)
     project.register_downloads()
     return project

@@ -59,7 +59,7 @@ def with_cell(column, value):
         (with_cell("liability", "lots"), ["TX01_2017", "liability", "lots"]),
         (lambda text: text.replace("payroll", "wages"), ["no column payroll"]),
         (
-            with_cell("ret_liability", "1000"),
+            with_cell("ret_liability", "5000"),
             ["Fictional Plan 1", "retiree_liability", "cannot be calibrated"],
         ),
     ],

@@ -2,4 +2,3 @@
 sustainability_sample: authors
 valuation_sample: state_plans
 fiscal_year: 2009
-tier_dates: sourced

@@ -10,7 +10,8 @@ from pensionlab.errors import InputError
 from pensionlab.pipeline.arguments import ORIGINALS, repeats_a_flag
 from pensionlab.io.rows import split_sheet
 from pensionlab.pipeline.folder import upgrade
-from pensionlab.pipeline.messages import send_warnings_to, tell
+from pensionlab.pipeline.messages import MESSAGES_VARIABLE, send_warnings_to, tell
+from pensionlab.pipeline.warm_start import warm_up
 from pensionlab.settings.loading import load_settings
 
 # The rules and scripts may be in the installed package; the studies and inputs are in the project's folder.
@@ -42,6 +43,11 @@ try:
     SETTINGS = load_settings(config, PROJECT / "workflow" / "config", SETTINGS_FILES)
 except InputError as error:
     refuse(error)
+
+# Only under `pensionlab run`, and only on Linux: on macOS, system libraries are not safe to fork.
+STARTS_WARM = MESSAGES_VARIABLE in os.environ and sys.platform == "linux" and workflow.is_main_process
+if STARTS_WARM and not workflow.dryrun:
+    warm_up()  # on a spare core, while the rules are read
 
 STUDY = SETTINGS.study
 PROCESSED = f"processed/{STUDY}"

@@ -5,14 +5,14 @@ import time
 from snakemake.exceptions import WorkflowError
 from snakemake.script import PythonScript
 
-from pensionlab.pipeline.messages import MESSAGES_VARIABLE, errors_in, warnings_in
+from pensionlab.pipeline.messages import errors_in, warnings_in
 
 STARTED = time.time()
 
 
 def start_our_scripts_warm():
     """Snakemake has no setting for this. Should it rename the method, jobs only start slowly again."""
-    from pensionlab.pipeline.warm_start import run_script, warm_up
+    from pensionlab.pipeline.warm_start import run_script
 
     cold_start = getattr(PythonScript, "execute_script", None)
 
@@ -29,7 +29,6 @@ def start_our_scripts_warm():
                 log.write_text(f"{failure}\n", "utf-8")
             raise WorkflowError(failure)
 
-    warm_up()
     PythonScript.execute_script = execute_script
 
 
@@ -39,8 +38,7 @@ def logs_of_jobs():
 
 
 onstart:
-    # Only under `pensionlab run`, and only on Linux: on macOS, system libraries are not safe to fork.
-    if MESSAGES_VARIABLE in os.environ and sys.platform == "linux" and workflow.local_exec:
+    if STARTS_WARM and workflow.local_exec:
         start_our_scripts_warm()
 
 

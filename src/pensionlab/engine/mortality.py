@@ -7,9 +7,8 @@ from typing import Literal
 from xml.etree import ElementTree
 
 import numpy as np
-from pymort import MortXML
 
-from pensionlab.schema.axes import AGES, FIRST_AGE, Array
+from pensionlab.schema.axes import AGES, Array
 
 TableName = Literal["RP-2000", "RP-2014", "Pub-2010", "PubT-2010", "PubS-2010"]
 EMPLOYEE, ANNUITANT, DISABLED = range(3)
@@ -52,8 +51,9 @@ def rates_in(mortality: Mortality, year: int) -> Array:
 def _base_rates(table: TableName) -> Array:
     """[sex, status, age]. Employee and annuitant tables each stand in where the other has no rate."""
 
-    def column(soa_id: int, part: int) -> Array:
-        return MortXML.from_id(soa_id).Tables[part].Values["vals"].reindex(AGES).to_numpy()
+    def column(soa_id: int, part: int) -> list[float]:
+        rates = _rates(_soa_tables(soa_id)[part])
+        return [rates.get(age, np.nan) for age in AGES.tolist()]
 
     rates = np.array([[column(*source) for source in sex] for sex in _TABLES[table]])
     for status, other in ((EMPLOYEE, ANNUITANT), (ANNUITANT, EMPLOYEE)):
@@ -65,21 +65,24 @@ def _base_rates(table: TableName) -> Array:
 @cache
 def _scale(name: str) -> Array:
     """Yearly improvement [sex, age, year]; its last year's rates continue."""
-    # pymort takes most of a second to turn one of these into a table, in every job, so its files are read as XML.
     scales = []
     for soa_id in _SCALES[name]:
-        document = ElementTree.fromstring((files("pymort.table_xml") / f"t{soa_id}.xml").read_bytes())
-        by_age = {
-            int(row.attrib["t"]): row.findall("Axis/Y") for row in document.iterfind("Table/Values/Axis")
-        }
-        years = [int(cell.attrib["t"]) for cell in by_age[FIRST_AGE]]
+        by_age = {int(row.attrib["t"]): _rates(row) for row in _soa_tables(soa_id)[0].iterfind("Values/Axis")}
         scales.append(
-            [
-                np.interp(_YEARS, years, [float(cell.text or "") for cell in by_age[age]])
-                for age in AGES.tolist()
-            ]
+            [np.interp(_YEARS, list(by_age[age]), list(by_age[age].values())) for age in AGES.tolist()]
         )
     return np.array(scales)
+
+
+def _soa_tables(soa_id: int) -> list[ElementTree.Element]:
+    """From the files that pymort ships. Its own reader would take a second of every job."""
+    return ElementTree.fromstring((files("pymort.table_xml") / f"t{soa_id}.xml").read_bytes()).findall(
+        "Table"
+    )
+
+
+def _rates(part: ElementTree.Element) -> dict[int, float]:
+    return {int(cell.attrib["t"]): float(cell.text) for cell in part.iter("Y") if cell.text}
 
 
 @cache

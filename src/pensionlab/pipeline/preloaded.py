@@ -1,12 +1,18 @@
-"""What most jobs need, loaded once by the process that they are forked from. See warm_start.py."""
+"""What many jobs need, loaded once by the process that they are forked from. See warm_start.py."""
 
 import gc
 from importlib import import_module
 
-from pensionlab.io.parquet import contracts
+import pandas as pd
 
-for module in ("pandera.pandas", "scipy.optimize", "pensionlab.settings.study", "snakemake.iocontainers"):
+from pensionlab.io.parquet import conform
+
+for module in (
+    *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "matplotlib.figure"),
+    *("pyarrow.dataset", "snakemake.iocontainers", "statsmodels.regression.linear_model"),
+    *("pensionlab.settings.study", "pensionlab.stabilization.projection_table", "pensionlab.plans.recipe"),
+):
     import_module(module)
-contracts()
+conform(pd.DataFrame({"year": [2000], "gdp": [1.0]}), "gdp")  # pandera loads most of itself when first used
 # The collector would otherwise visit these objects in every job, and so copy the memory that jobs share.
 gc.freeze()

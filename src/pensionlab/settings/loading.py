@@ -55,8 +55,6 @@ def load_settings(overrides: Mapping[str, Any], studies: Path, files: Iterable[P
                 origins[name] = path
     if folder := os.environ.get("PENSIONLAB_DATA"):
         values["data_dir"] = folder
-    if "new_tier_year" in overrides:
-        values.pop("tier_dates", None)  # or the study's own dates would override it for most plans
     # On the command line, `setting=null` arrives as text, and a folder called 2024 as a number.
     for name, value in overrides.items():
         is_path = str(name).endswith(("_dir", "_file")) and isinstance(value, int | float | Path)

@@ -35,7 +35,7 @@ class SampleSettings(TierCutOff, SampleChoice, BasisChoice):
     tier_dates: Literal["common", "sourced"] = Field(
         "common",
         description="On the `papers` basis, real plans' new-hire rules start in the `common` `new_tier_year`, or "
-        "with their newest `sourced` tier in `benefit_rules`. Giving `new_tier_year` alone selects `common`.",
+        "with their newest `sourced` tier in `benefit_rules`.",
     )
     withdrawal_smoothing: Literal["interpolation", "regression"] = Field(
         "interpolation",
