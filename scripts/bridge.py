@@ -13,7 +13,7 @@ from _sources import sources_of
 
 def main(job: Job) -> None:
     sources, assumptions = sources_of(job, "present"), job.settings(Assumptions)
-    as_published = SampleSettings(sustainability_sample="authors", tier_dates="sourced")
+    as_published = SampleSettings(sustainability_sample="authors")
     as_studied = job.settings(SampleSettings).model_copy(update={"sustainability_sample": "authors"})
     published, restated = (
         assemble(plan_recipe(sources, each), sources) for each in (as_published, as_studied)

@@ -1,5 +1,7 @@
 # How jobs start, and what a run ends with.
 
+import gc
+import threading
 import time
 
 from snakemake.exceptions import WorkflowError
@@ -37,6 +39,14 @@ def logs_of_jobs():
     return {Path(log) for job in workflow.dag.jobs for log in job.log}
 
 
+def leave_promptly():
+    """Python would wait a second for the scheduler's last timer, and then collect garbage that no longer matters."""
+    for thread in threading.enumerate():
+        if isinstance(thread, threading.Timer) and "JobScheduler" in repr(thread.function):
+            thread.cancel()
+    gc.freeze()
+
+
 onstart:
     if STARTS_WARM and workflow.local_exec:
         start_our_scripts_warm()
@@ -49,6 +59,7 @@ onsuccess:
         print(Path(BRIEF).read_text("utf-8"), end="")
     else:
         print(f"Done. The tables are in {PROCESSED}/.")
+    leave_promptly()
 
 
 onerror:

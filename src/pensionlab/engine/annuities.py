@@ -7,6 +7,7 @@ Pensions are paid in arrears: the first payment comes a year after the start, wi
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -51,9 +52,12 @@ class Cohorts:
 
     def by_year(self, amounts: Array, years: int) -> Array:
         """Sum [age, cohort] amounts by the date at which they fall: 0 to `years` - 1."""
-        elapsed = self.elapsed[: len(amounts)]
-        ahead = elapsed >= 0
-        return np.bincount(elapsed[ahead], amounts[ahead], minlength=years)[:years]
+        return np.bincount(self._date_numbers[: amounts.size], amounts.ravel(), years + 1)[1 : years + 1]
+
+    @cached_property
+    def _date_numbers(self) -> np.ndarray:
+        """For each [age, cohort] in turn: 0 if it is past, 1 if it is today, and so on."""
+        return np.maximum(self.elapsed + 1, 0).ravel()
 
 
 @lru_cache(maxsize=32)
@@ -129,7 +133,9 @@ def pensions(starts: Array, terms: Terms, group: Cohorts) -> Array:
     start_age, paid_age = np.arange(len(starting)), np.arange(1, len(AGES) + 1)[:, None]
 
     def in_payment(weight: Array) -> Array:
-        started = np.cumsum(starting * weight[:, None, None], axis=0)
+        started = starting * weight[:, None, None]
+        for earlier, later in pairwise(started):  # np.cumsum is three times slower along a first axis
+            later += earlier
         while_working = np.einsum("asc,asc->ac", group.lasting[: len(started)], started)
         return np.vstack([while_working, np.einsum("asc,sc->ac", group.lasting[len(started) :], started[-1])])
 
@@ -176,6 +182,6 @@ def unit_values(terms: Terms, group: Cohorts, discount_rate: float) -> Array:
 
 def _looking_ahead(amounts: Array, carry: Array) -> Array:
     """The value at each age of that age's and all later `amounts`, in place."""
-    for age in range(len(AGES) - 2, -1, -1):
-        amounts[age] += carry[age] * amounts[age + 1]
+    for (later, now), carried in zip(pairwise(amounts[::-1]), carry[-2::-1], strict=True):
+        now += carried * later
     return amounts

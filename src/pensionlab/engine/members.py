@@ -34,7 +34,9 @@ class Members:
         per_hire = by_career * self.careers.reach[:, :, None]
         sexes, ages, forms, entry_ages = per_hire.shape
         total = per_hire.reshape(sexes, ages * forms, entry_ages) @ (self.entering * scale)
-        return total.reshape(sexes, ages, forms, -1) * self.cohorts.ahead[:, None]
+        total = total.reshape(sexes, ages, forms, -1)
+        total *= self.cohorts.ahead[:, None]
+        return total
 
     @cached_property
     def awards(self) -> Array:
@@ -111,13 +113,14 @@ def future_members(
 
     group = cohorts(basis.mortality, plan.fiscal_year, FIRST_AGE - years + 1, LAST_WORKING_AGE)
     hired_after = group.elapsed[: len(WORKING_AGES)]  # [entry age, cohort]
-    starting_pay = plan.average_pay * plan.profile.relative_pay[:, [0]]
+    wage_index = np.outer((1 + basis.wage_growth) ** WORKING_AGES, (1 + basis.wage_growth) ** -group.age_now)
+    starting_pay = plan.average_pay * plan.profile.relative_pay[:, [0]] * wage_index
+    is_hired, hire_year = (hired_after >= 0) & (hired_after < years), np.clip(hired_after, 0, years - 1)
     members = []
     for number, career in enumerate(careers):
         in_tier = hires * (tier_of == number)
         if in_tier.any():
-            hired = np.where((hired_after >= 0) & (hired_after < years), in_tier[hired_after % years], 0.0)
-            level = starting_pay * (1 + basis.wage_growth) ** hired_after / np.diag(career.pay)[:, None]
+            hired, level = in_tier[hire_year] * is_hired, starting_pay / np.diag(career.pay)[:, None]
             members.append(Members(career, group, entrants[:, :, None] * hired, level))
     return members
 

@@ -263,6 +263,8 @@ def _is_numeric(field: Field) -> bool:
 
 
 def _whole_number(parse: Callable[[str], float], text: str) -> int:
+    if text.isascii() and text.isdecimal() and len(text) < 16:  # most cells, and much the quickest
+        return int(text)
     value = parse(text)
     if not value.is_integer() or abs(value) > 2**53:
         raise ValueError(f"{text!r} is not a whole number")
