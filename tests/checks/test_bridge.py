@@ -36,6 +36,7 @@ def projected(plan_ids="a", benefits=0.4, **changes):
         ),  # equation 9, for one more payroll
         (projected(benefits=0.45), {"liabilities": 0.05}),
         (projected("ab", contribution_rate=[0.2, 0.1]), {"sample": 0.05}),
+        (projected("b", contribution_rate=0.1), {"sample": 0.1}),
     ],
 )
 def test_each_difference_falls_to_its_own_step(today, effects):

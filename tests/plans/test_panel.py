@@ -79,3 +79,9 @@ def test_an_earlier_report_is_moved_to_the_valuation_date(panel_of):
     move_to_date(drafts, panel, 2009, pd.Timestamp("2009-06-30"))
     moves = [draft["liability"] / draft["reported_liability"] for draft in drafts[:2]]
     assert moves == pytest.approx([1, (1.03 * 1.01) ** (181 / 365.25)])
+
+
+def test_a_release_that_starts_after_the_authors_year_lends_their_plans_nothing(build, authors):
+    drafts, _ = build("authors", ppd_rows().query("fy == 2022"), authors)
+    assert {draft["fiscal_year"] for draft in drafts.values()} == {2017}
+    assert not any("FY2022" in origin for draft in drafts.values() for _, origin in draft.origins.values())

@@ -92,7 +92,7 @@ class Panel:
 
     def latest(self, name: str, year: int) -> tuple[pd.Series, pd.Series]:
         """Each plan's newest value within the roll-forward limit, and its year."""
-        window = self.fields[name].loc[:, year - ROLL_FORWARD_YEARS : year]
+        window = self.fields[name].reindex(columns=range(year - ROLL_FORWARD_YEARS, year + 1))
         has = window.notna().to_numpy()
         last = has.shape[1] - 1 - has[:, ::-1].argmax(axis=1)
         values = pd.Series(window.to_numpy()[np.arange(len(last)), last], window.index)
