@@ -22,6 +22,8 @@ PROJECT = Path(workflow.basedir)
 os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
 # The arrays are small, so threads only compete with other jobs, and could reorder sums.
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", MKL_NUM_THREADS="1")
+# Arrow's own allocator keeps some 50 MB in each job after a table is read.
+os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
 # Snakemake 9.27 hands the interpreter's path to the shell unquoted, so one with a space must go by that name.
 if shlex.quote(sys.executable) != sys.executable:
     sys.executable = Path(sys.executable).name

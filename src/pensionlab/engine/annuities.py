@@ -60,7 +60,7 @@ class Cohorts:
         return np.maximum(self.elapsed + 1, 0).ravel()
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=12)
 def cohorts(mortality: Mortality | None, fiscal_year: int, youngest: int, oldest: int) -> Cohorts:
     age_now = np.arange(youngest, oldest + 1)
     elapsed = AGES[:, None] - age_now

@@ -10,7 +10,7 @@ import pandas as pd
 from pensionlab.exhibits.drawing.footnotes import sentences
 from pensionlab.exhibits.drawing.latex import as_latex
 from pensionlab.exhibits.drawing.table import Cell, Table
-from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, page_files
+from pensionlab.exhibits.drawing.typesetter import TABLE_LIBRARY, forget_layouts, page_files
 from pensionlab.io.safe_text import as_cell
 
 _PAGE = b"\n#exhibit-page(json(bytes(sys.inputs.table)))"
@@ -19,8 +19,11 @@ _PAGE = b"\n#exhibit-page(json(bytes(sys.inputs.table)))"
 def table_files(table: Table, printed: dict[str, Any]) -> dict[str, bytes]:
     """By suffix. `printed` is the table's `printed()`."""
     # A table of hundreds of plans would otherwise make a picture of tens of megapixels.
-    ppi = 150 if len(table.rows) <= 80 else 100
+    is_long = len(table.rows) > 80
+    ppi = 100 if is_long else 150
     pages = page_files(TABLE_LIBRARY.read_bytes() + _PAGE, ppi, table=json.dumps(printed, ensure_ascii=False))
+    if is_long:
+        forget_layouts()
     return {"csv": as_csv(table).encode(), "tex": as_latex(printed).encode(), **pages}
 
 

@@ -27,6 +27,12 @@ def page_files(source: bytes, ppi: int, **inputs: str) -> dict[str, Any]:
     }
 
 
+def forget_layouts() -> None:
+    """Typst keeps each layout for ten more documents, and that of a long table takes tens of megabytes."""
+    for _ in range(11):
+        _compiler(False).compile(b"", format="svg")
+
+
 @cache
 def _compiler(system_fonts: bool) -> typst.Compiler:
     """It is kept, since it remembers fonts and layouts. Figures are set in the font that Matplotlib brings."""
