@@ -29,7 +29,7 @@ else:
         **PANEL,
         **tables(*REPORT_TABLES),
         **OWN_FILES,
-        "printed": NMR_INPUTS,
+        "printed": PRINTED_INPUTS,
         "authors": OWN_RULES,
     }
 VALUATION_SCRIPT = "value_flows" if ACTUARIAL else "valuation_plans"

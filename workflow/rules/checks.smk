@@ -15,7 +15,7 @@ SCORED = (
 rule rate_sensitivity:
     input:
         **tables("report_values", "report_status"),
-        printed=NMR_INPUTS,
+        printed=PRINTED_INPUTS,
         code=code("rate_sensitivity"),
     output:
         **tables("rate_sensitivity"),
@@ -51,7 +51,7 @@ if AUTHORS:
             **PANEL,
             **BENEFIT_RULES,
             **tables("safe_rate"),
-            printed=LENNEY_INPUTS,
+            printed=PRINTED_INPUTS,
             authors=AUTHORS,
             matrices=MATRICES,
             code=code("validate"),
@@ -76,7 +76,7 @@ if SETTINGS.sustainability_sample == "ppd" and GASB + PROJECTED:
         input:
             **tables("ppd", "plans", "calibration", "plan_sensitivity", "projections"),
             **BENEFIT_RULES,
-            printed=LENNEY_INPUTS,
+            printed=PRINTED_INPUTS,
             authors=AUTHORS,
             matrices=MATRICES,
             gasb=GASB,
@@ -101,7 +101,7 @@ if AUTHORS and SETTINGS.sustainability_sample == "ppd":
             **PANEL,
             **BENEFIT_RULES,
             **tables("plans", "projections", "safe_rate"),
-            printed=LENNEY_INPUTS,
+            printed=PRINTED_INPUTS,
             authors=AUTHORS,
             matrices=MATRICES,
             code=code("bridge"),

@@ -4,7 +4,7 @@ from pensionlab.settings.samples import SampleChoice, SampleSettings
 
 PLAN_TABLES = ("plans", "plan_tiers", "active_grids", "retiree_grids")
 # All that `read_papers` opens.
-LENNEY_INPUTS = NMR_INPUTS = published(
+PRINTED_INPUTS = published(
     *("lenney_averages", "lenney_plans", "lenney_actives", "lenney_retirees", "gold_latter_assumptions"),
     *("nmr_averages", "nmr_states", "nmr_careers", "nmr_actives", "nmr_retirees", "nmr_history"),
 )
@@ -23,7 +23,7 @@ rule plans:
         **BENEFIT_RULES,
         **tables(*REPORT_TABLES),
         **OWN_FILES,
-        printed=LENNEY_INPUTS,
+        printed=PRINTED_INPUTS,
         authors=AUTHORS,
         matrices=MATRICES,
         code=code("plans"),

@@ -10,7 +10,7 @@ SHORTCUT_TABLES = (
     "gold_latter_examples",
     "norcross_example",
 )
-TYPICAL_INPUTS = NMR_INPUTS + published("gold_latter_assumptions")
+TYPICAL_INPUTS = PRINTED_INPUTS + published("gold_latter_assumptions")
 
 
 rule value:
@@ -32,7 +32,7 @@ rule value:
 
 rule illustrate:
     input:
-        printed=NMR_INPUTS + published("nmr_history"),
+        printed=PRINTED_INPUTS + published("nmr_history"),
         code=code("illustrate"),
     output:
         **tables("accrual_example", "wage_history", "wage_regressions"),
@@ -94,7 +94,7 @@ if SETTINGS.valuation_sample in ("state_plans", "ppd"):
     rule history:
         input:
             **tables("ppd", "zero_curves", *("valuation_plans", "valuation_flows") * ACTUARIAL),
-            printed=NMR_INPUTS,
+            printed=PRINTED_INPUTS,
             authors=OWN_RULES,
             code=code("history"),
         output:
