@@ -184,7 +184,7 @@ def test_the_pvb_is_everything_paid_to_current_members():
     everything = member_stream(
         current_members(example, all_careers(example, BASIS), BASIS), example, BASIS, LIFETIME
     )
-    pvb = accrued_benefits(example, BASIS, ("PVB",))["PVB"]
+    pvb = accrued_benefits(example, all_careers(example, BASIS), BASIS, ("PVB",))["PVB"]
     assert present_value(pvb, 0.05) == pytest.approx(present_value(everything.benefits, 0.05))
 
 

@@ -165,9 +165,12 @@ def _with_rules(model: NationalModel, multiplier: float, cola: float) -> Plan:
 @lru_cache(maxsize=1024)
 def _rate_free_flows(model: NationalModel, multiplier: float, cola: float) -> Array:
     plan = _with_rules(model, multiplier, cola)
+    careers = all_careers(plan, model.basis)
     flows = np.zeros((len(STREAMS), LIFETIME))
-    flows[[ABO, PBO, PVB]] = list(accrued_benefits(plan, model.basis, ("ABO", "PBO", "PVB")).values())
-    former = former_streams(plan, all_careers(plan, model.basis), model.basis, LIFETIME)
+    flows[[ABO, PBO, PVB]] = list(
+        accrued_benefits(plan, careers, model.basis, ("ABO", "PBO", "PVB")).values()
+    )
+    former = former_streams(plan, careers, model.basis, LIFETIME)
     flows[[SEPARATED, ANNUITANT]] = [stream.benefits for stream in former]
     return flows
 
@@ -175,4 +178,4 @@ def _rate_free_flows(model: NationalModel, multiplier: float, cola: float) -> Ar
 @lru_cache(maxsize=4096)
 def _ean_flows(model: NationalModel, multiplier: float, cola: float, discount_rate: float) -> Array:
     plan = replace(_with_rules(model, multiplier, cola), discount_rate=discount_rate)
-    return accrued_benefits(plan, model.basis, ("EAN",))["EAN"]
+    return accrued_benefits(plan, all_careers(plan, model.basis), model.basis, ("EAN",))["EAN"]

@@ -111,9 +111,11 @@ def former_streams(plan: Plan, careers: list[Careers], basis: Basis, years: int)
     return inactive_stream(plan, careers, basis, years), beneficiary_stream(plan, basis, years)
 
 
-def accrued_benefits(plan: Plan, basis: Basis, measures: tuple[Measure, ...]) -> dict[Measure, Array]:
+def accrued_benefits(
+    plan: Plan, careers: list[Careers], basis: Basis, measures: tuple[Measure, ...]
+) -> dict[Measure, Array]:
     """Payments to today's actives that each measure recognises (Novy-Marx and Rauh 2011, Section II)."""
-    groups = current_members(plan, all_careers(plan, basis), basis)
+    groups = current_members(plan, careers, basis)
     return {
         measure: sum((_accrued(members, measure, plan, basis) for members in groups), np.zeros(LIFETIME))
         for measure in measures

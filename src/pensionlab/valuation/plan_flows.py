@@ -22,8 +22,9 @@ from pensionlab.settings.samples import ValuationSampleSettings
 def plan_flows(plan: Plan, factors: Factors, assumptions: CalibrationSettings) -> Array:
     """Calibrated payments [stream, year] to today's members, at the plan's own wage growth."""
     basis = basis_for(plan, assumptions, plan.wage_growth)
-    actives = np.array(list(accrued_benefits(plan, basis, MEASURES).values()))
-    inactives, beneficiaries = former_streams(plan, all_careers(plan, basis), basis, LIFETIME)
+    careers = all_careers(plan, basis)
+    actives = np.array(list(accrued_benefits(plan, careers, basis, MEASURES).values()))
+    inactives, beneficiaries = former_streams(plan, careers, basis, LIFETIME)
     former = [factors.inactive * inactives.benefits, factors.drift(LIFETIME) * beneficiaries.benefits]
     return np.vstack([factors.active * actives, *former])
 

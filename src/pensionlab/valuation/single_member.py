@@ -9,7 +9,7 @@ from pensionlab.calibration.novy_marx_rauh import NationalModel
 from pensionlab.engine.accrual import MEASURES
 from pensionlab.engine.basis import Basis
 from pensionlab.engine.careers import build_careers
-from pensionlab.engine.streams import accrued_benefits, present_value
+from pensionlab.engine.streams import accrued_benefits, all_careers, present_value
 from pensionlab.schema.axes import FEASIBLE, FIRST_AGE
 from pensionlab.schema.plan import Plan
 
@@ -27,7 +27,8 @@ def career_liabilities(plan: Plan, basis: Basis, entry_age: int, final_pay: floa
         cell[age - FIRST_AGE, age - entry_age] = 1.0
         pay = final_pay * career_pay[age - FIRST_AGE] / career_pay[tier.normal_age - FIRST_AGE]
         alone = replace(profile, active_share=cell, relative_pay=FEASIBLE.astype(float))
-        flows = accrued_benefits(replace(plan, profile=alone, actives=1.0, payroll=pay), basis, MEASURES)
+        member = replace(plan, profile=alone, actives=1.0, payroll=pay)
+        flows = accrued_benefits(member, all_careers(member, basis), basis, MEASURES)
         rows.append(
             {"age": age, "pay": pay}
             | {name: present_value(flows[name], plan.discount_rate) for name in MEASURES}
